@@ -1,0 +1,86 @@
+using Newtonsoft.Json;
+using XPlot.Plotly;
+
+namespace TriPoly.Charts;
+
+/// <summary>Makes one chart's XPlot traces, giving each new name the next colour and marker.</summary>
+internal sealed class TraceStyles
+{
+    private const string Grey = "#555555";
+
+    // Okabe and Ito's colours, which stay distinct under the common kinds of colour blindness.
+    private static readonly string[] Colors = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
+    private static readonly string[] Symbols = ["circle", "triangle-up", "cross", "x", "diamond", "square"];
+
+    private readonly Dictionary<string, int> colors = [];
+    private readonly Dictionary<string, int> symbols = [];
+
+    public Trace Trace(Series series, bool inLegend, bool visible)
+    {
+        var name = XPlotBuilder.Label(series.Name);
+        if (series is BarSeries bars)
+        {
+            return new SizedBar
+            {
+                name = name,
+                legendgroup = name,
+                showlegend = inLegend,
+                visible = visible,
+                x = Gapped(bars.X),
+                y = Gapped(bars.Y),
+                Widths = Gapped(bars.Widths),
+                marker = new Marker { color = "rgba(140,150,160,0.4)", line = new Line { color = "white", width = 1 } },
+            };
+        }
+
+        var trace = Styled(series);
+        trace.name = name;
+        trace.legendgroup = name;
+        trace.showlegend = inLegend;
+        trace.visible = visible;
+        trace.x = series is RuleSeries ? Across(series.X) : Gapped(series.X);
+        trace.y = series is RuleSeries ? Across(series.Y) : Gapped(series.Y);
+        return trace;
+    }
+
+    private static double?[] Gapped(double[] values) => [.. values.Select(value => double.IsFinite(value) ? value : (double?)null)];
+
+    private static double?[] Across(double[] position) => position is [var value] ? Gapped([value, value]) : [0, 1];
+
+    private static string Next(string[] choices, Dictionary<string, int> given, string name)
+    {
+        given.TryAdd(name, given.Count);
+        return choices[given[name] % choices.Length];
+    }
+
+    private Scatter Styled(Series series) => series switch
+    {
+        LineSeries { Stroke: Stroke.Marked } => new Scatter { mode = "lines+markers", line = LineOf(series, Stroke.Solid), marker = MarkerOf(series) },
+        LineSeries line => new Scatter { mode = "lines", line = LineOf(series, line.Stroke) },
+        PointSeries => new Scatter { mode = "markers", marker = MarkerOf(series) },
+        AreaSeries => new Scatter { mode = "lines", fill = "toself", opacity = 0.22, fillcolor = ColorOf(series), line = new Line { width = 0 }, hoverinfo = "skip" },
+        RugSeries => new Scatter { mode = "markers", yaxis = "y9", hoverinfo = "x", marker = new Marker { symbol = "line-ns-open", size = 22, color = Grey } },
+        RuleSeries { X: [] } => new Scatter { mode = "lines", xaxis = "x9", hoverinfo = "y+name", line = LineOf(series, Stroke.Dashed) },
+        RuleSeries => new Scatter { mode = "lines", yaxis = "y9", hoverinfo = "x+name", line = LineOf(series, Stroke.Dashed) },
+        _ => throw new System.Diagnostics.UnreachableException(),
+    };
+
+    private string ColorOf(Series series) => series.Name.Length == 0 ? Grey : Next(Colors, colors, series.Name);
+
+    private Line LineOf(Series series, Stroke stroke) => new()
+    {
+        color = ColorOf(series),
+        width = stroke is Stroke.Dotted || series is RuleSeries ? 1.5 : 2.2,
+        dash = stroke switch { Stroke.Dashed => "dash", Stroke.Dotted => "dot", _ => "solid" },
+        shape = stroke is Stroke.Stairs ? "hv" : "linear",
+    };
+
+    private Marker MarkerOf(Series series) =>
+        new() { color = ColorOf(series), symbol = Next(Symbols, symbols, series.Name), size = series.X.Length > 60 ? 5 : 9 };
+
+    private sealed class SizedBar : Bar
+    {
+        [JsonProperty("width")]
+        public required double?[] Widths { get; init; }
+    }
+}
