@@ -1,0 +1,28 @@
+using System.Net;
+using Microsoft.DotNet.Interactive;
+using static System.FormattableString;
+
+namespace TriPoly.Interactive;
+
+/// <summary>Checks a notebook's prose against its results. A true claim shows a tick; a false one fails the cell.</summary>
+public static class Claim
+{
+    /// <summary>Claims that a condition holds.</summary>
+    /// <exception cref="InvalidOperationException">It does not.</exception>
+    public static void That(string statement, bool holds)
+    {
+        ArgumentNullException.ThrowIfNull(statement);
+        if (!holds)
+        {
+            throw new InvalidOperationException($"This claim is false: {statement}");
+        }
+
+        var html = $"<div class=\"tripoly-claim\"><span style=\"color:#009e73;font-weight:bold\">✓</span> {WebUtility.HtmlEncode(statement)}</div>";
+        KernelInvocationContext.Current?.Display(new Markup(html, $"✓ {statement}"));
+    }
+
+    /// <summary>Claims that a quantity is within a tolerance of its stated value.</summary>
+    /// <exception cref="InvalidOperationException">It is not, or it is NaN.</exception>
+    public static void Near(string quantity, double actual, double expected, double tolerance) =>
+        That(Invariant($"{quantity}: {actual:g7} is within {tolerance:g2} of {expected:g7}"), Math.Abs(actual - expected) <= tolerance);
+}

@@ -1,0 +1,42 @@
+using Microsoft.DotNet.Interactive.Documents;
+using Microsoft.DotNet.Interactive.Documents.Jupyter;
+
+namespace TriPoly.NotebookRunner;
+
+/// <summary>Writes a notebook in Jupyter's format.</summary>
+internal static class JupyterFile
+{
+    public static string Json(Notebook notebook)
+    {
+        var language = notebook.Cells.FirstOrDefault(cell => !cell.IsProse)?.Language == "fsharp" ? "fsharp" : "csharp";
+        var document = new InteractiveDocument();
+        var count = 0;
+        foreach (var cell in notebook.Cells)
+        {
+            // Jupyter ignores a cell's language metadata; only a literal line switches the kernel.
+            var source = cell.IsProse || cell.Language == language ? cell.Source : $"#!{cell.Language}\n{cell.Source}";
+            document.Add(new InteractiveDocumentElement(source, cell.Language, Outputs(cell))
+            {
+                Id = $"cell-{document.Elements.Count + 1}",
+                ExecutionOrder = cell.HasRun ? ++count : 0,
+            });
+        }
+
+        return document.ToJupyterJson(language);
+    }
+
+    private static IEnumerable<InteractiveDocumentOutputElement> Outputs(Cell cell)
+    {
+        foreach (var output in cell.Outputs)
+        {
+            yield return output.MimeType is null
+                ? new TextElement(output.Content, "stdout")
+                : new DisplayElement(new Dictionary<string, object> { [output.MimeType] = output.Content });
+        }
+
+        if (cell.Error is not null)
+        {
+            yield return new ErrorElement(cell.Error, "Error", [cell.Error]);
+        }
+    }
+}
