@@ -1,0 +1,174 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Random;
+
+namespace TriPoly;
+
+/// <summary>An immutable continuous distribution on a finite interval. Every function gives NaN for NaN.</summary>
+public abstract record BoundedDistribution
+{
+    private protected BoundedDistribution(double lower, double upper)
+    {
+        Support.Check(lower, upper);
+        (Lower, Upper) = (lower, upper);
+    }
+
+    /// <summary>The family's name: "triangular", "polygonal", "trapezoidal" or "two-sided-power".</summary>
+    public abstract string Family { get; }
+
+    /// <summary>The parameters, in the constructor's order.</summary>
+    public abstract IReadOnlyList<Parameter> Parameters { get; }
+
+    /// <summary>The ends and corners of the density's graph, from left to right.</summary>
+    public abstract IReadOnlyList<Knot> Knots { get; }
+
+    /// <summary>The least possible value.</summary>
+    public double Lower { get; }
+
+    /// <summary>The greatest possible value.</summary>
+    public double Upper { get; }
+
+    /// <summary>Where the density peaks; the middle of the top if that is flat.</summary>
+    public abstract double Mode { get; }
+
+    /// <summary>The expected value.</summary>
+    public double Mean => Lower + (Width * UnitMoment(1, 0));
+
+    /// <summary>The variance.</summary>
+    public double Variance => Width * CentralMoment(2) * Width;
+
+    /// <summary>The square root of the variance.</summary>
+    public double StandardDeviation => Width * Math.Sqrt(CentralMoment(2));
+
+    /// <summary>The third standardized moment.</summary>
+    public double Skewness => CentralMoment(3) / Math.Pow(CentralMoment(2), 1.5);
+
+    /// <summary>The fourth standardized moment less 3: zero for a normal distribution, −0.6 for any triangle.</summary>
+    public double ExcessKurtosis => (CentralMoment(4) / Math.Pow(CentralMoment(2), 2)) - 3;
+
+    /// <summary>The 0.5 quantile.</summary>
+    public double Median => Quantile(0.5);
+
+    /// <summary>The differential entropy, in nats.</summary>
+    public abstract double Entropy { get; }
+
+    internal double Width => Upper - Lower;
+
+    /// <summary>How many shape parameters are free, the bounds apart.</summary>
+    internal abstract int ShapeParameterCount { get; }
+
+    /// <summary>The probability density at <paramref name="x"/>. The bounds belong to the support.</summary>
+    public double Density(double x) => x < Lower || x > Upper ? 0 : double.IsNaN(x) ? x : UnitDensity(x) / Width;
+
+    /// <summary>The natural logarithm of the density; −∞ where that is zero.</summary>
+    public double LogDensity(double x) =>
+        x < Lower || x > Upper ? double.NegativeInfinity : double.IsNaN(x) ? x : LogUnitDensity(x) - Math.Log(Width);
+
+    /// <summary>P(X ≤ x).</summary>
+    public double Cdf(double x) => x <= Lower ? 0 : x >= Upper ? 1 : double.IsNaN(x) ? x : Math.Min(1, MassBelow(x));
+
+    /// <summary>P(X &gt; x), computed directly so that it stays accurate near the upper bound.</summary>
+    public double Survival(double x) => x <= Lower ? 1 : x >= Upper ? 0 : double.IsNaN(x) ? x : Math.Min(1, MassAbove(x));
+
+    /// <summary>The value below which a share <paramref name="probability"/> of the mass lies.</summary>
+    /// <exception cref="ArgumentException">The probability is outside [0, 1].</exception>
+    public double Quantile(double probability)
+    {
+        if (probability is > 0 and < 1)
+        {
+            return Math.Clamp(InnerQuantile(probability), Lower, Upper);
+        }
+
+        if (double.IsNaN(probability))
+        {
+            return probability;
+        }
+
+        Invalid.UnlessWithin(probability, 0, 1, nameof(probability));
+        return probability == 0 ? Lower : Upper;
+    }
+
+    /// <summary>E[X^order].</summary>
+    public double RawMoment(int order)
+    {
+        Invalid.UnlessAtLeast(order, 0, nameof(order));
+        return Moment(order, x => x);
+    }
+
+    /// <summary>The sum of the log-densities: −∞ if a value is impossible, NaN if one is NaN.</summary>
+    public double LogLikelihood(IEnumerable<double> data)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        return SumLogDensities(data as double[] ?? [.. data], null);
+    }
+
+    /// <summary>The weighted sum of the log-densities.</summary>
+    public double LogLikelihood(Sample sample)
+    {
+        ArgumentNullException.ThrowIfNull(sample);
+        return SumLogDensities(sample.Observed.X, sample.Observed.W);
+    }
+
+    /// <summary>An endless stream of independent draws, the same at every enumeration.</summary>
+    public IEnumerable<double> Draws(int seed)
+    {
+        var random = new Xoshiro256StarStar(seed, threadSafe: false);
+        while (true)
+        {
+            yield return Quantile(random.NextDouble());
+        }
+    }
+
+    /// <summary>The first <paramref name="count"/> values of <see cref="Draws"/>.</summary>
+    public double[] Draw(int count, int seed)
+    {
+        Invalid.UnlessAtLeast(count, 0, nameof(count));
+        double[] values = GC.AllocateUninitializedArray<double>(count);
+        new Xoshiro256StarStar(seed, threadSafe: false).NextDoubles(values);
+        for (int i = 0; i < count; i++)
+        {
+            values[i] = Quantile(values[i]);
+        }
+
+        return values;
+    }
+
+    /// <summary>This distribution behind Math.NET's interface, drawing from a generator with the given seed.</summary>
+    public IContinuousDistribution ToMathNet(int seed = 0) => new MathNetAdapter(this, new Xoshiro256StarStar(seed, threadSafe: false));
+
+    /// <summary>The family and its parameters.</summary>
+    public sealed override string ToString() =>
+        $"{Family}({string.Join(", ", Parameters.Select(p => FormattableString.Invariant($"{p.Name} {p.Value}")))})";
+
+    internal virtual double SumLogDensities(ReadOnlySpan<double> values, double[]? weights)
+    {
+        CompensatedSum sum = default;
+        for (int j = 0; j < values.Length; j++)
+        {
+            sum.Add((weights?[j] ?? 1) * LogDensity(values[j]));
+        }
+
+        return sum.Total;
+    }
+
+    /// <summary>The density times the width, for x in the closed support.</summary>
+    private protected abstract double UnitDensity(double x);
+
+    private protected virtual double LogUnitDensity(double x) => Math.Log(UnitDensity(x));
+
+    /// <summary>The CDF strictly inside the support.</summary>
+    private protected abstract double MassBelow(double x);
+
+    /// <summary>The survival function strictly inside the support.</summary>
+    private protected abstract double MassAbove(double x);
+
+    /// <summary>The quantile for 0 &lt; p &lt; 1.</summary>
+    private protected abstract double InnerQuantile(double p);
+
+    /// <summary>E[map(X)^order] for an affine map.</summary>
+    private protected abstract double Moment(int order, Func<double, double> map);
+
+    // Moments are taken on the unit interval, where a large offset cannot cancel them away.
+    private double UnitMoment(int order, double about) => Moment(order, x => ((x - Lower) / Width) - about);
+
+    private double CentralMoment(int order) => UnitMoment(order, UnitMoment(1, 0));
+}

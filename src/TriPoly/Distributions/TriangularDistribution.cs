@@ -1,0 +1,71 @@
+namespace TriPoly;
+
+/// <summary>
+/// The triangular distribution. On the unit interval its density is 2x/θ up to the mode θ and
+/// 2(1 − x)/(1 − θ) after it. The mode may lie on either bound.
+/// </summary>
+public sealed record TriangularDistribution : PiecewiseLinearDistribution
+{
+    /// <summary>Creates the triangle with the given corners.</summary>
+    /// <exception cref="ArgumentException">Unless lower ≤ mode ≤ upper and lower &lt; upper, all finite.</exception>
+    public TriangularDistribution(double lower, double mode, double upper)
+        : base(lower, upper)
+    {
+        Invalid.UnlessWithin(mode, lower, upper, nameof(mode));
+        Mode = mode;
+    }
+
+    /// <inheritdoc/>
+    public override string Family => "triangular";
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Parameter> Parameters => new ValueList<Parameter>([new("lower", Lower), new("mode", Mode), new("upper", Upper)]);
+
+    /// <inheritdoc/>
+    public override double Mode { get; }
+
+    /// <summary>The paper's θ: the mode on the unit interval.</summary>
+    public double Theta => (Mode - Lower) / Width;
+
+    /// <summary>The paper's β = 2/θ: the slope of the left ray on the unit interval.</summary>
+    public double Beta => Parametrization.ToBeta(Theta);
+
+    internal override int ShapeParameterCount => 1;
+
+    internal override Polyline Shape => new([Lower, Mode, Upper], [0, 2, 0]);
+
+    internal Tent Tent => new(Lower, Mode, Upper);
+
+    /// <summary>The triangle on [0, 1] whose left ray has slope <paramref name="beta"/> ≥ 2.</summary>
+    public static TriangularDistribution FromBeta(double beta) => new(0, Parametrization.ToTheta(beta), 1);
+
+    /// <summary>The triangle with the same bounds and another mode.</summary>
+    public TriangularDistribution WithMode(double mode) => new(Lower, mode, Upper);
+
+    /// <inheritdoc/>
+    public override PolygonalDistribution ToPolygonal() => new(new Support(Lower, Upper), [new Component(1, Mode)]);
+
+    internal override double SumLogDensities(ReadOnlySpan<double> values, double[]? weights) =>
+        Tent.SumLog(values, weights) + ((weights is null ? values.Length : Reductions.Sum(weights)) * Math.Log(2 / Width));
+
+    private protected override double UnitDensity(double x) => 2 * Tent.At(x);
+
+    // Past the mode, the mass is the left triangle's plus a trapezoid's: no subtraction from 1.
+    private protected override double MassBelow(double x) =>
+        x <= Mode ? (x - Lower) / Width * Tent.At(x) : Theta + ((x - Mode) / Width * (1 + Tent.At(x)));
+
+    private protected override double MassAbove(double x) =>
+        x >= Mode ? (Upper - x) / Width * Tent.At(x) : ((Upper - Mode) / Width) + ((Mode - x) / Width * (1 + Tent.At(x)));
+
+    private protected override double InnerQuantile(double p)
+    {
+        double theta = Theta, rest = (Upper - Mode) / Width;
+        if (p <= theta)
+        {
+            return Lower + (Width * Math.Sqrt(p * theta));
+        }
+
+        double fromUpper = Math.Sqrt((1 - p) * rest);
+        return fromUpper < 0.5 ? Upper - (Width * fromUpper) : Lower + (Width * (theta + (p * rest)) / (1 + fromUpper));
+    }
+}

@@ -1,0 +1,88 @@
+namespace TriPoly;
+
+/// <summary>
+/// The two-sided power distribution. On the unit interval its density is p(x/θ)^(p − 1) up to the mode θ and
+/// p((1 − x)/(1 − θ))^(p − 1) after it. A power of 1 is the uniform distribution, and 2 is the triangle.
+/// </summary>
+public sealed record TwoSidedPowerDistribution : BoundedDistribution
+{
+    /// <summary>Creates the distribution.</summary>
+    /// <exception cref="ArgumentException">Unless lower ≤ mode ≤ upper, lower &lt; upper and power ≥ 1, all finite.</exception>
+    public TwoSidedPowerDistribution(double lower, double mode, double upper, double power)
+        : base(lower, upper)
+    {
+        Invalid.UnlessWithin(mode, lower, upper, nameof(mode));
+        Invalid.UnlessFinite(power, nameof(power));
+        if (power < 1)
+        {
+            throw Invalid.Argument(nameof(power), $"power is {power}, but it must be at least 1.");
+        }
+
+        (Mode, Power) = (mode, power);
+    }
+
+    /// <inheritdoc/>
+    public override string Family => "two-sided-power";
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Parameter> Parameters =>
+        new ValueList<Parameter>([new("lower", Lower), new("mode", Mode), new("upper", Upper), new("power", Power)]);
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Knot> Knots => new ValueList<Knot>(new[] { Lower, Mode, Upper }.Distinct().Select(x => new Knot(x, Density(x))));
+
+    /// <summary>Where the two sides meet.</summary>
+    public override double Mode { get; }
+
+    /// <summary>The power p: the larger, the sharper the peak.</summary>
+    public double Power { get; }
+
+    /// <inheritdoc/>
+    public override double Entropy => Math.Log(Width) - Math.Log(Power) + ((Power - 1) / Power);
+
+    internal override int ShapeParameterCount => 2;
+
+    private Tent Tent => new(Lower, Mode, Upper);
+
+    private double Left => (Mode - Lower) / Width;
+
+    private double Right => (Upper - Mode) / Width;
+
+    private protected override double UnitDensity(double x) => Power * Math.Pow(Tent.At(x), Power - 1);
+
+    private protected override double LogUnitDensity(double x) => Power == 1 ? 0 : Math.Log(Power) + ((Power - 1) * Math.Log(Tent.At(x)));
+
+    private protected override double MassBelow(double x) =>
+        x <= Mode ? Left * Math.Pow(Tent.At(x), Power) : Left + (Right * OneLessPower((x - Mode) / (Upper - Mode), Power));
+
+    private protected override double MassAbove(double x) =>
+        x >= Mode ? Right * Math.Pow(Tent.At(x), Power) : Right + (Left * OneLessPower((Mode - x) / (Mode - Lower), Power));
+
+    private protected override double InnerQuantile(double p) =>
+        p <= Left ? Lower + ((Mode - Lower) * Math.Pow(p / Left, 1 / Power))
+        : p <= 0.5 ? Mode + ((Upper - Mode) * OneLessPower((p - Left) / Right, 1 / Power))
+        : Upper - ((Upper - Mode) * Math.Pow((1 - p) / Right, 1 / Power));
+
+    private protected override double Moment(int order, Func<double, double> map) =>
+        (Left * SideMoment(order, map(Lower), map(Mode))) + (Right * SideMoment(order, map(Upper), map(Mode)));
+
+    /// <summary>1 − (1 − t)^exponent, which keeps its relative accuracy for small t.</summary>
+    private static double OneLessPower(double t, double exponent)
+    {
+        // log(1 − t) by Kahan's correction, and 1 − e^y as −2 e^(y/2) sinh(y/2).
+        double rest = 1 - t, y = exponent * (rest == 1 ? -t : Math.Log(rest) * t / (1 - rest));
+        return y < -1 ? 1 - Math.Exp(y) : -2 * Math.Exp(y / 2) * Math.Sinh(y / 2);
+    }
+
+    /// <summary>E[(end + (peak − end)Y)^r] for Y of density p·y^(p − 1). Integration by parts gives the recurrence.</summary>
+    private double SideMoment(int order, double end, double peak)
+    {
+        double moment = 1;
+        for (int r = 1; r <= order; r++)
+        {
+            moment = ((Power * Math.Pow(peak, r)) + (r * end * moment)) / (Power + r);
+        }
+
+        return moment;
+    }
+}

@@ -1,0 +1,100 @@
+namespace TriPoly;
+
+/// <summary>
+/// An immutable recipe for a fit: the model, the method and their settings. <see cref="Estimate"/> is the short way to the defaults.
+/// </summary>
+public sealed record Estimator
+{
+    /// <summary>The most components that a polygonal model may be given.</summary>
+    public const int MaxComponents = 64;
+
+    internal const int DefaultSearchBudget = 200_000;
+
+    /// <summary>The global fit of a model, with both bounds estimated.</summary>
+    public Estimator(Model model) => Model = Invalid.UnlessDefined(model, nameof(model));
+
+    /// <summary>What is fitted.</summary>
+    public Model Model { get; internal init; }
+
+    /// <summary>How it is fitted.</summary>
+    public FitMethod Method { get; private init; }
+
+    /// <summary>The bounds that are known.</summary>
+    public Support Support { get; private init; } = Support.Unknown;
+
+    /// <summary>The most components of a polygonal model, or 0 if the <see cref="Criterion"/> chooses.</summary>
+    public int Components { get; private init; }
+
+    /// <summary>What ranks the candidates when a model or a number of components is chosen.</summary>
+    public Criterion Criterion { get; private init; }
+
+    /// <summary>MM and EM stop at the first step that gains less than this. The default is the paper's 0.001.</summary>
+    public double Tolerance { get; private init; } = Iteration.DefaultTolerance;
+
+    /// <summary>The seed of the random starts of polygonal MM and EM.</summary>
+    public int Seed { get; private init; }
+
+    /// <summary>The most nodes that a polygonal or trapezoidal search may split before it settles for its best fit so far.</summary>
+    public int SearchBudget { get; private init; } = DefaultSearchBudget;
+
+    /// <summary>The same recipe with another method.</summary>
+    public Estimator WithMethod(FitMethod method) => this with { Method = Invalid.UnlessDefined(method, nameof(method)) };
+
+    /// <summary>The same recipe with other known bounds.</summary>
+    public Estimator WithSupport(Support support) => this with { Support = support ?? throw new ArgumentNullException(nameof(support)) };
+
+    /// <summary>The same recipe with at most this many components, from 1 to <see cref="MaxComponents"/>.</summary>
+    public Estimator WithComponents(int components) => this with { Components = CheckComponents(components) };
+
+    /// <summary>The same recipe with another criterion.</summary>
+    public Estimator WithCriterion(Criterion criterion) => this with { Criterion = Invalid.UnlessDefined(criterion, nameof(criterion)) };
+
+    /// <summary>The same recipe with another tolerance for MM and EM.</summary>
+    public Estimator WithTolerance(double tolerance)
+    {
+        Invalid.UnlessPositive(tolerance, nameof(tolerance));
+        return this with { Tolerance = tolerance };
+    }
+
+    /// <summary>The same recipe with another seed.</summary>
+    public Estimator WithSeed(int seed) => this with { Seed = seed };
+
+    /// <summary>The same recipe with another budget.</summary>
+    public Estimator WithSearchBudget(int budget)
+    {
+        Invalid.UnlessAtLeast(budget, 0, nameof(budget));
+        return this with { SearchBudget = budget };
+    }
+
+    /// <summary>Fits the data, which is not changed.</summary>
+    /// <exception cref="ArgumentException">The data cannot be fitted, or the settings do not go together. The message says why.</exception>
+    public FitResult Fit(IEnumerable<double> data, CancellationToken cancellationToken = default) => Fit(Sample.Borrow(data), cancellationToken);
+
+    /// <inheritdoc cref="Fit(IEnumerable{double}, CancellationToken)"/>
+    public FitResult Fit(Sample sample, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(sample);
+        cancellationToken.ThrowIfCancellationRequested();
+        if (Components > 0 && Model != Model.Polygonal)
+        {
+            throw Invalid.Argument("components", $"Only the polygonal model takes a number of components.");
+        }
+
+        var task = new FitTask(this, sample, cancellationToken);
+        return Method != FitMethod.Global ? PaperFits.Of(task) : Model switch
+        {
+            Model.Triangular => GlobalFits.Triangular(task),
+            Model.Polygonal => Components == 0 ? ModelChoice.Components(task) : GlobalFits.Polygonal(task),
+            Model.Concave => GlobalFits.Concave(task),
+            Model.Trapezoidal => GlobalFits.Trapezoidal(task),
+            Model.TwoSidedPower => GlobalFits.TwoSidedPower(task),
+            _ => ModelChoice.Family(task),
+        };
+    }
+
+    internal static int CheckComponents(int components)
+    {
+        Invalid.UnlessWithin(components, 1, MaxComponents, nameof(components));
+        return components;
+    }
+}
