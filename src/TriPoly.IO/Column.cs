@@ -1,0 +1,51 @@
+namespace TriPoly.IO;
+
+/// <summary>A column of numbers that a <see cref="ColumnReader"/> has read, and where in the file it was.</summary>
+public sealed class Column
+{
+    private readonly LineMap _lines;
+
+    internal Column(Sample sample, LineMap lines, TableLayout layout, string sheet, IReadOnlyList<string> warnings)
+    {
+        _lines = lines;
+        Sample = sample;
+        Number = layout.Values + 1;
+        Name = layout.NameOf(layout.Values);
+        Sheet = sheet;
+        Warnings = warnings;
+        Origin = layout.Describe(layout.Values) + (sheet.Length > 0 ? $" of sheet {UserText.Quote(sheet)}" : "");
+        WeightsOrigin = layout.HasWeights ? layout.Describe(layout.Weights) : null;
+    }
+
+    /// <summary>The values in the file's order, with their weights.</summary>
+    public Sample Sample { get; }
+
+    /// <summary>The column's header, or an empty string when it has none.</summary>
+    public string Name { get; }
+
+    /// <summary>The column's position, counted from 1.</summary>
+    public int Number { get; }
+
+    /// <summary>The name of the workbook's sheet, or an empty string for a text file.</summary>
+    public string Sheet { get; }
+
+    /// <summary>What was skipped or assumed in reading, in plain sentences.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    internal string Origin { get; }
+
+    internal string? WeightsOrigin { get; }
+
+    /// <summary>The line of the file, or the row of the sheet, on which a value's row starts, counted from 1.</summary>
+    /// <param name="index">The value's index in <see cref="Sample"/>, counted from 0.</param>
+    public int LineOf(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, _lines.Count);
+        return _lines[index];
+    }
+
+    /// <summary>Says how many values were read, and from which column.</summary>
+    public override string ToString() =>
+        $"{UserText.Count(_lines.Count, "value")} from {Origin}{(WeightsOrigin is null ? "" : $", weighted by {WeightsOrigin}")}";
+}

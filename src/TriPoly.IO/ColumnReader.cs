@@ -1,0 +1,106 @@
+using System.Globalization;
+using System.Text;
+
+namespace TriPoly.IO;
+
+/// <summary>
+/// Reads one column of numbers, and optionally their weights, from CSV, TSV, whitespace-separated text or an .xlsx workbook.
+/// The layout is taken from the content. Where the content allows two readings, the reader refuses and names the setting that decides.
+/// </summary>
+/// <example><code>Column column = new ColumnReader().WithColumn("duration").Read("tasks.csv");</code></example>
+public sealed record ColumnReader
+{
+    /// <summary>The most lines that a text file may have.</summary>
+    public static int MaxLines => 200_000_000;
+
+    /// <summary>The most characters in one row of a text file.</summary>
+    public static int MaxLineLength => 1_000_000;
+
+    /// <summary>The most bytes that a workbook may unpack to.</summary>
+    public static long MaxWorkbookSize => 1L << 30;
+
+    internal string? Values { get; private init; }
+
+    internal string? Weights { get; private init; }
+
+    internal string? Sheet { get; private init; }
+
+    internal Separator? Separator { get; private init; }
+
+    internal DecimalMark? DecimalMark { get; private init; }
+
+    internal int? HeaderLine { get; private init; }
+
+    internal Encoding? Encoding { get; private init; }
+
+    internal SettingNames Names { get; init; } = SettingNames.Methods;
+
+    internal int LineLimit { get; init; } = MaxLines;
+
+    internal long WorkbookLimit { get; init; } = MaxWorkbookSize;
+
+    /// <summary>Chooses the column of values. Without this, the file must have exactly one numeric column besides the weights.</summary>
+    /// <param name="nameOrNumber">The column's name, in any case, or its position counted from 1.</param>
+    public ColumnReader WithColumn(string nameOrNumber) => this with { Values = Selector(nameOrNumber) };
+
+    /// <summary>Chooses a column of frequency weights.</summary>
+    /// <param name="nameOrNumber">The column's name, in any case, or its position counted from 1.</param>
+    public ColumnReader WithWeights(string nameOrNumber) => this with { Weights = Selector(nameOrNumber) };
+
+    /// <summary>Chooses a workbook's sheet. Without this, exactly one visible sheet must hold numbers.</summary>
+    /// <param name="nameOrNumber">The sheet's name, in any case, or its position counted from 1.</param>
+    public ColumnReader WithSheet(string nameOrNumber) => this with { Sheet = Selector(nameOrNumber) };
+
+    /// <summary>States what separates the columns of a text file.</summary>
+    public ColumnReader WithSeparator(Separator separator) => this with { Separator = Defined(separator, nameof(separator)) };
+
+    /// <summary>States the decimal mark of numbers written as text. The other mark may then group thousands.</summary>
+    public ColumnReader WithDecimalMark(DecimalMark mark) => this with { DecimalMark = Defined(mark, nameof(mark)) };
+
+    /// <summary>States where the header is. Lines above it are ignored, and all below it are data.</summary>
+    /// <param name="line">The header's line or spreadsheet row counted from 1, or 0 when there is no header.</param>
+    public ColumnReader WithHeaderLine(int line)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(line);
+        return this with { HeaderLine = line };
+    }
+
+    /// <summary>States the encoding of a text file that has no byte-order mark.</summary>
+    public ColumnReader WithEncoding(Encoding encoding)
+    {
+        ArgumentNullException.ThrowIfNull(encoding);
+        return this with { Encoding = encoding };
+    }
+
+    /// <summary>Reads a file, which may be open in a spreadsheet program.</summary>
+    /// <exception cref="InvalidDataException">The file is damaged, ambiguous or past a limit, or has a bad cell.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public Column Read(string path)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        return Read(stream);
+    }
+
+    /// <summary>Reads a stream to its end, and leaves it open. The stream need not be seekable.</summary>
+    /// <exception cref="InvalidDataException">The content is damaged, ambiguous or past a limit, or has a bad cell.</exception>
+    public Column Read(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        var source = ReplayStream.Open(stream);
+        return source.Head.StartsWith("PK\x03\x04"u8) ? Workbook.Read(source, this) : TextTable.Read(source, this);
+    }
+
+    /// <summary>The position that a name-or-number stands for, or 0 when it is no whole number.</summary>
+    internal static int PositionOf(string selector) =>
+        int.TryParse(selector, NumberStyles.None, CultureInfo.InvariantCulture, out int position) ? position : 0;
+
+    private static string Selector(string nameOrNumber)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(nameOrNumber);
+        return nameOrNumber.Trim();
+    }
+
+    private static T Defined<T>(T value, string name)
+        where T : struct, Enum =>
+        Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(name, value, $"The value is no {typeof(T).Name}.");
+}

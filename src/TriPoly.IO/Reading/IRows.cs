@@ -1,0 +1,19 @@
+namespace TriPoly.IO;
+
+/// <summary>A cursor over the rows of a text file or a sheet.</summary>
+internal interface IRows
+{
+    /// <summary>The line on which the current row starts, counted from 1.</summary>
+    int Line { get; }
+
+    /// <summary>The number of cells in the current row.</summary>
+    int Count { get; }
+
+    bool MoveNext();
+
+    /// <summary>A cell's text without quotes and padding, valid until the next move. Cells past the row's end are empty.</summary>
+    ReadOnlySpan<char> Text(int column);
+
+    /// <summary>Gets a cell that the file stores as a number, not as text.</summary>
+    bool TryGetStoredNumber(int column, out double value);
+}

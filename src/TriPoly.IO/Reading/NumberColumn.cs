@@ -1,0 +1,142 @@
+namespace TriPoly.IO;
+
+/// <summary>Collects one column's numbers, holding them all to one decimal mark and one currency.</summary>
+internal sealed class NumberColumn(string description, string lineWord, ColumnReader settings)
+{
+    private readonly ChunkList<double> _values = new();
+
+    // While the decimal mark is unknown: the indices of cells such as 1.234 and 1,234, complemented for percentages.
+    private readonly Undecided _withPoint = new('.');
+    private readonly Undecided _withComma = new(',');
+    private char _mark = settings.DecimalMark switch { DecimalMark.Point => '.', DecimalMark.Comma => ',', _ => '\0' };
+    private string? _markWitness;
+    private char _currency;
+    private int _percentages;
+    private bool _hasSmallInteger;
+
+    public string Place(int line) => $"{lineWord} {line}, {description}";
+
+    /// <summary>Reads a cell as a number. False means that it is none, which may be allowed.</summary>
+    public static bool TryRead(IRows rows, int column, out WrittenNumber number)
+    {
+        if (rows.TryGetStoredNumber(column, out double stored))
+        {
+            number = new WrittenNumber(stored, '\0', false, '\0');
+            return double.IsFinite(stored);
+        }
+
+        return WrittenNumber.TryParse(rows.Text(column), out number) && double.IsFinite(number.Value);
+    }
+
+    public void Add(in WrittenNumber number, IRows rows, int column)
+    {
+        _values.Add(number.Value);
+        if (number.Mark == '\0')
+        {
+            _hasSmallInteger |= Math.Abs(number.Value) < 1000;
+        }
+        else if (number.Mark != _mark)
+        {
+            WeighMark(number, rows, column);
+        }
+
+        if (number.Unit != '\0')
+        {
+            WeighUnit(number.Unit, rows, column);
+        }
+    }
+
+    /// <param name="separator">The file's separator, which tells which decimal mark is customary.</param>
+    /// <param name="warnings">Receives what was assumed.</param>
+    public double[] Finish(char separator, List<string> warnings)
+    {
+        if (_mark == '\0')
+        {
+            AssumeMark(separator, warnings);
+        }
+
+        var grouped = (_mark == '.' ? _withComma : _withPoint).Indices;
+        for (int i = 0; i < grouped.Count; i++)
+        {
+            ref double value = ref _values[grouped[i] < 0 ? ~grouped[i] : grouped[i]];
+            value = WrittenNumber.Regroup(value, isPercentage: grouped[i] < 0);
+        }
+
+        if (_percentages > 0)
+        {
+            warnings.Add($"Divided {UserText.Count(_percentages, "percentage")} in {description} by 100, so that 12% is 0.12.");
+        }
+
+        return _values.ToArray();
+    }
+
+    private void WeighMark(in WrittenNumber number, IRows rows, int column)
+    {
+        if (number.IsAmbiguous)
+        {
+            var undecided = number.Mark == '.' ? _withPoint : _withComma;
+            undecided.Indices.Add(number.Unit == '%' ? ~(_values.Count - 1) : _values.Count - 1);
+            undecided.First ??= $"{Place(rows.Line)}: {UserText.Quote(rows.Text(column))}";
+            undecided.HasTrailingZero |= rows.Text(column).EndsWith('0');
+        }
+        else if (_mark == '\0')
+        {
+            (_mark, _markWitness) = (number.Mark, $"{UserText.Quote(rows.Text(column))} in {lineWord.ToLowerInvariant()} {rows.Line}");
+        }
+        else
+        {
+            throw new InvalidDataException(
+                $"{Place(rows.Line)}: {UserText.Quote(rows.Text(column))} does not have the decimal {NameOf(_mark)} of {_markWitness ?? settings.Names.Decimal(_mark)}. Write the whole column with one decimal mark.");
+        }
+    }
+
+    private void WeighUnit(char unit, IRows rows, int column)
+    {
+        if (unit == '%')
+        {
+            _percentages++;
+        }
+        else if (_currency == '\0' || _currency == unit)
+        {
+            _currency = unit;
+        }
+        else
+        {
+            throw new InvalidDataException($"{Place(rows.Line)}: {UserText.Quote(rows.Text(column))} is in another currency than the {_currency} above it. Convert the column to one currency.");
+        }
+    }
+
+    // Every mark in the column stands before exactly three digits.
+    private void AssumeMark(char separator, List<string> warnings)
+    {
+        var (customary, other) = separator == ';' ? (_withComma, _withPoint) : (_withPoint, _withComma);
+        _mark = customary.Mark;
+
+        // A program that writes 1.200 with three decimals would not write 987 with none.
+        var doubtful = other.First is not null ? other : _hasSmallInteger && customary.HasTrailingZero ? customary : null;
+        if (doubtful is not null)
+        {
+            throw new InvalidDataException(
+                $"{doubtful.First} is ambiguous. Use {settings.Names.Decimal(doubtful.Mark)} if the {NameOf(doubtful.Mark)} is the decimal mark, "
+                + $"or {settings.Names.Decimal(WrittenNumber.OtherMark(doubtful.Mark))} if it groups thousands.");
+        }
+
+        if (customary.First is not null && separator != ',')
+        {
+            warnings.Add($"{customary.First} was read with a decimal {NameOf(_mark)}. Use {settings.Names.Decimal(other.Mark)} if the {NameOf(_mark)} groups thousands.");
+        }
+    }
+
+    private static string NameOf(char mark) => mark == '.' ? "point" : "comma";
+
+    private sealed class Undecided(char mark)
+    {
+        public char Mark => mark;
+
+        public ChunkList<int> Indices { get; } = new();
+
+        public string? First { get; set; }
+
+        public bool HasTrailingZero { get; set; }
+    }
+}

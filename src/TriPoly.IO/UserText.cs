@@ -1,0 +1,57 @@
+using System.Globalization;
+using System.Text;
+
+namespace TriPoly.IO;
+
+/// <summary>Puts text from a file into a message.</summary>
+internal static class UserText
+{
+    private const int LongestQuote = 60;
+
+    public static string Quote(ReadOnlySpan<char> text) =>
+        text.Length <= LongestQuote ? $"\"{Printable(text)}\"" : $"\"{Printable(text[..LongestQuote])}...\"";
+
+    /// <summary>Spells out the characters that would move a terminal's cursor, change its colours or reorder its text.</summary>
+    public static string Printable(ReadOnlySpan<char> text)
+    {
+        var result = new StringBuilder(text.Length);
+        foreach (char c in text)
+        {
+            if (char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))
+            {
+                result.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture));
+            }
+            else
+            {
+                result.Append(c);
+            }
+        }
+
+        return result.ToString();
+    }
+
+    public static string Count(long count, string noun) =>
+        $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>Joins the first few items.</summary>
+    public static string List(IReadOnlyList<string> items) =>
+        items.Count <= 12 ? string.Join(", ", items) : $"{string.Join(", ", items.Take(12))} and {items.Count - 12} more";
+
+    /// <summary>Whether two names differ only in case, spacing and the way that accents are encoded.</summary>
+    public static bool SameName(string left, string right) =>
+        string.Equals(Canonical(left), Canonical(right), StringComparison.OrdinalIgnoreCase);
+
+    private static string Canonical(string name)
+    {
+        string spaced = string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        try
+        {
+            return spaced.Normalize();
+        }
+        catch (ArgumentException)
+        {
+            // Damaged text has no normal form, and is compared as it stands.
+            return spaced;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using System.Diagnostics;
+using System.Globalization;
+using BenchmarkDotNet.Attributes;
+using TriPoly.IO;
+
+namespace TriPoly.Benchmarks;
+
+/// <summary>
+/// Reads ten million rows from a file. Time and allocation are per row: the targets are 200 ns (five million rows a second)
+/// and 48 bytes (six times the number itself). The log also gives the growth of the process's peak memory.
+/// </summary>
+[MemoryDiagnoser]
+[WarmupCount(1)]
+[IterationCount(5)]
+public class ReadingBenchmarks
+{
+    private const int Rows = 10_000_000;
+
+    private readonly string _path = Path.Combine(Path.GetTempPath(), $"tripoly-{Guid.NewGuid():N}.csv");
+
+    [Params("8 decimals", "17 digits", "3 columns")]
+    public string Layout { get; set; } = "8 decimals";
+
+    [GlobalSetup]
+    public void WriteFileAndMeasurePeak()
+    {
+        WriteFile();
+        GC.Collect(2, GCCollectionMode.Aggressive);
+        long before = Environment.WorkingSet;
+        Read();
+        using var process = Process.GetCurrentProcess();
+        double ratio = (process.PeakWorkingSet64 - before) / (8.0 * Rows);
+        Console.WriteLine(FormattableString.Invariant($"// Peak memory, {Layout}: {ratio:F2} x the numbers"));
+    }
+
+    [GlobalCleanup]
+    public void DeleteFile() => File.Delete(_path);
+
+    [Benchmark(OperationsPerInvoke = Rows)]
+    public Column Read() => new ColumnReader().Read(_path);
+
+    private void WriteFile()
+    {
+        var random = new Random(1);
+        (string header, string before, string format, string after, var culture) = Layout switch
+        {
+            "8 decimals" => ("x", "", "F8", "", CultureInfo.InvariantCulture),
+            "17 digits" => ("x", "", "G17", "", CultureInfo.InvariantCulture),
+            _ => ("task;x;note", "\"Task A\";", "F4", ";done", new CultureInfo("de-DE")),
+        };
+        using var file = new StreamWriter(_path);
+        file.WriteLine(header);
+
+        // No garbage is made here, since it would raise the peak before the reader runs.
+        Span<char> number = stackalloc char[32];
+        for (int i = 0; i < Rows; i++)
+        {
+            random.NextDouble().TryFormat(number, out int length, format, culture);
+            file.Write(before);
+            file.Write(number[..length]);
+            file.WriteLine(after);
+        }
+    }
+}
