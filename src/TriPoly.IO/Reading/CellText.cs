@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TriPoly.IO;
 
 /// <summary>What a cell's text means when it is no number.</summary>
@@ -27,7 +29,9 @@ internal static class CellText
 
     public static bool IsNotFinite(ReadOnlySpan<char> text) => IsOneOf(text.TrimStart("+-\u2212"), NotFinite);
 
-    public static bool IsTotalLabel(ReadOnlySpan<char> text) => text.Length is >= 3 and <= 12 && char.IsAsciiLetter(text[0]) && IsOneOf(text.TrimEnd(':'), TotalLabels);
+    // Asked of every row, so the last letter rules most of them out first.
+    public static bool IsTotalLabel(ReadOnlySpan<char> text) =>
+        text.Length is >= 3 and <= 12 && (text[^1] | 0x20) is 'l' or 's' or 'm' or 'e' or 'n' or ':' && IsOneOf(text.TrimEnd(':'), TotalLabels);
 
     public static bool IsComment(ReadOnlySpan<char> firstCell) => firstCell is ['#'] or ['#', ' ', ..];
 
@@ -43,8 +47,10 @@ internal static class CellText
         return IsNotFinite(text) || text is ['#', .., '!' or '?'] || (digits > 0 && 2 * digits >= text.Length && !char.IsLetter(text[0]));
     }
 
-    private static bool IsPadding(char c) =>
-        c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A');
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPadding(char c) => c is <= ' ' or > '~' && IsInvisible(c);
+
+    private static bool IsInvisible(char c) => char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A';
 
     private static bool IsOneOf(ReadOnlySpan<char> text, string[] words)
     {

@@ -60,8 +60,8 @@ internal sealed class ColumnScanner(IRows rows, TableLayout layout, Dialect dial
         }
 
         WrittenNumber weight = default;
-        bool isNumber = NumberColumn.TryRead(rows, layout.Values, out var value);
-        bool isWeighed = _weights is null || NumberColumn.TryRead(rows, layout.Weights, out weight);
+        bool isNumber = rows.TryGetNumber(layout.Values, out var value);
+        bool isWeighed = _weights is null || rows.TryGetNumber(layout.Weights, out weight);
         if (!isNumber || !isWeighed)
         {
             SkipOrRefuse(isNumber, isWeighed);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using nietras.SeparatedValues;
 
 namespace TriPoly.IO;
@@ -69,26 +70,21 @@ internal sealed class DelimitedRows : IRows, IDisposable
 
     public ReadOnlySpan<char> Text(int column)
     {
-        if (column >= Count)
-        {
-            return default;
-        }
-
-        var text = CellText.Trim(_reader.Current[_skipsEmptyCells ? _filled[column] : column].Span);
+        var text = CellText.Trim(Raw(column));
         return text is ['"', .. var inner, '"'] ? CellText.Trim(inner) : text;
     }
 
-    public bool TryGetStoredNumber(int column, out double value)
-    {
-        value = 0;
-        return false;
-    }
+    public bool TryGetNumber(int column, out WrittenNumber number) =>
+        (WrittenNumber.TryParsePlain(Raw(column), out number) || WrittenNumber.TryParse(Text(column), out number)) && double.IsFinite(number.Value);
 
     public void Dispose()
     {
         _reader.Dispose();
         _filter.Dispose();
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<char> Raw(int column) => column < Count ? _reader.Current[_skipsEmptyCells ? _filled[column] : column].Span : default;
 
     private int FindFilledCells(SepReader.Row row)
     {

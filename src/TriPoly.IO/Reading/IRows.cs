@@ -14,6 +14,6 @@ internal interface IRows
     /// <summary>A cell's text without quotes and padding, valid until the next move. Cells past the row's end are empty.</summary>
     ReadOnlySpan<char> Text(int column);
 
-    /// <summary>Gets a cell that the file stores as a number, not as text.</summary>
-    bool TryGetStoredNumber(int column, out double value);
+    /// <summary>Reads a cell as a finite number. False means that it is none, which may be allowed.</summary>
+    bool TryGetNumber(int column, out WrittenNumber number);
 }

@@ -16,18 +16,6 @@ internal sealed class NumberColumn(string description, string lineWord, ColumnRe
 
     public string Place(int line) => $"{lineWord} {line}, {description}";
 
-    /// <summary>Reads a cell as a number. False means that it is none, which may be allowed.</summary>
-    public static bool TryRead(IRows rows, int column, out WrittenNumber number)
-    {
-        if (rows.TryGetStoredNumber(column, out double stored))
-        {
-            number = new WrittenNumber(stored, '\0', false, '\0');
-            return double.IsFinite(stored);
-        }
-
-        return WrittenNumber.TryParse(rows.Text(column), out number) && double.IsFinite(number.Value);
-    }
-
     public void Add(in WrittenNumber number, IRows rows, int column)
     {
         _values.Add(number.Value);

@@ -17,7 +17,7 @@ internal sealed class PreviewRow
         for (int i = 0; i < _cells.Length; i++)
         {
             _cells[i] = QuoteFilter.Restore(rows.Text(i));
-            _numbers[i] = NumberColumn.TryRead(rows, i, out _);
+            _numbers[i] = rows.TryGetNumber(i, out _);
             NumberCount += _numbers[i] ? 1 : 0;
             FilledCount += _cells[i].Length > 0 ? 1 : 0;
         }

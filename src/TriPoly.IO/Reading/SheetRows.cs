@@ -41,10 +41,14 @@ internal sealed class SheetRows : IRows
         var value => Convert.ToString(value, CultureInfo.InvariantCulture),
     });
 
-    public bool TryGetStoredNumber(int column, out double value)
+    public bool TryGetNumber(int column, out WrittenNumber number)
     {
-        object? cell = column < Count ? _reader.GetValue(column) : null;
-        value = cell is double number ? number : 0;
-        return cell is double;
+        if (column < Count && _reader.GetValue(column) is double stored)
+        {
+            number = new WrittenNumber(stored, '\0', false, '\0');
+            return double.IsFinite(stored);
+        }
+
+        return WrittenNumber.TryParse(Text(column), out number) && double.IsFinite(number.Value);
     }
 }

@@ -12,6 +12,8 @@ internal readonly record struct WrittenNumber(double Value, char Mark, bool IsAm
 {
     private const int LongestNumber = 400;
 
+    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17];
+
     public static bool TryParse(ReadOnlySpan<char> text, out WrittenNumber number) =>
         TryParsePlain(text, out number) || TryParseDecorated(text, out number);
 
@@ -20,23 +22,21 @@ internal readonly record struct WrittenNumber(double Value, char Mark, bool IsAm
     /// <summary>The value of an ambiguous number when its mark groups thousands.</summary>
     public static double Regroup(double value, bool isPercentage) => isPercentage ? Math.Round(value * 1e5) / 100 : Math.Round(value * 1e3);
 
-    // Nearly every cell is digits with at most a minus and one mark. An integer up to 2^53 and a power of ten up to 1e22
-    // are exact doubles, so their quotient is correctly rounded (Clinger 1990).
-    private static bool TryParsePlain(ReadOnlySpan<char> text, out WrittenNumber number)
+    /// <summary>Reads digits with at most a minus and one mark, which is what nearly every cell holds.</summary>
+    public static bool TryParsePlain(ReadOnlySpan<char> text, out WrittenNumber number)
     {
         number = default;
-        int start = text is ['-', ..] ? 1 : 0, markAt = -1;
+        var body = text is ['-', .. var rest] ? rest : text;
         ulong digits = 0;
-        double scale = 1;
-        for (int i = start; i < text.Length; i++)
+        int markAt = -1;
+        for (int i = 0; i < body.Length; i++)
         {
-            uint digit = (uint)(text[i] - '0');
+            uint digit = (uint)(body[i] - '0');
             if (digit <= 9)
             {
                 digits = (10 * digits) + digit;
-                scale *= markAt < 0 ? 1 : 10;
             }
-            else if (text[i] is '.' or ',' && markAt < 0 && i > start && i < text.Length - 1)
+            else if (body[i] is '.' or ',' && markAt < 0)
             {
                 markAt = i;
             }
@@ -46,14 +46,17 @@ internal readonly record struct WrittenNumber(double Value, char Mark, bool IsAm
             }
         }
 
-        if (text.Length == start || text.Length > LongestNumber)
+        if (markAt == 0 || markAt == body.Length - 1 || body.Length > LongestNumber)
         {
             return false;
         }
 
-        char mark = markAt < 0 ? '\0' : text[markAt];
-        double size = text.Length - start <= 19 && digits <= 1UL << 53 ? (long)digits / scale : ParseLong(text[start..], mark);
-        number = new WrittenNumber(start == 0 ? size : -size, mark, markAt >= 0 && CouldGroup(text[start..], markAt - start), '\0');
+        // An integer up to 2^53 and these powers of ten are exact doubles, so their quotient is correctly rounded (Clinger 1990).
+        char mark = markAt < 0 ? '\0' : body[markAt];
+        double size = body.Length <= 19 && digits <= 1UL << 53
+            ? (long)digits / PowersOfTen[markAt < 0 ? 0 : body.Length - 1 - markAt]
+            : ParseLong(body, mark);
+        number = new WrittenNumber(body.Length == text.Length ? size : -size, mark, CouldGroup(body, markAt), '\0');
         return true;
     }
 
