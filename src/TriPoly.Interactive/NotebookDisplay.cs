@@ -17,10 +17,29 @@ public static class NotebookDisplay
     /// </summary>
     public static void Register()
     {
-        Show<Plot>(plot => ChartHtml.Fragment(plot.ToXPlot()), plot => plot.ToString());
-        Show<PlotlyChart>(ChartHtml.Fragment, _ => "An XPlot chart");
-        Show<Table>(table => table.ToHtml(), table => table.ToString());
-        Show<Markup>(markup => markup.Html, markup => markup.Text);
+        Show<Markup>(markup => markup);
+        Show<Plot>(Markup.Of);
+        Show<Table>(Markup.Of);
+        Show<PlotlyChart>(chart => new Markup(ChartHtml.Fragment(chart), "An XPlot chart"));
+
+        Show<Sample>(FitViews.Of);
+        Show<BoundedDistribution>(FitViews.Of);
+        Show<FitResult>(FitViews.Of);
+        Show<IEnumerable<FitResult>>(FitViews.Of);
+        Show<IEnumerable<Component>>(RecordViews.OfAll);
+        Show<IEnumerable<Parameter>>(RecordViews.OfAll);
+        Show<IEnumerable<Knot>>(RecordViews.OfAll);
+
+        Show<IIterationState>(StepViews.Of);
+        Show<IEnumerable<IIterationState>>(StepViews.Of);
+        Show<Minorizer<double>>(StepViews.Of);
+        Show(typeof(Outcome<>), outcome => StepViews.Of(
+            Property<IIterationState>(outcome, nameof(Outcome<>.State)), Property<StopReason>(outcome, nameof(Outcome<>.StopReason))));
+
+        foreach (var type in typeof(Estimate).Assembly.GetExportedTypes().Where(HasNoView))
+        {
+            Show(type, RecordViews.Of);
+        }
 
         var assets = $"{AssetsTag}<style>{Assets.Read("table.css")}</style><script>{ChartScript()}</script></div>";
         KernelInvocationContext.Current?.Display(new Markup(assets, "TriPoly's charts and tables are ready."));
@@ -28,9 +47,18 @@ public static class NotebookDisplay
 
     internal static string ChartScript() => ChartHtml.Library(Assets.Read(typeof(NotebookDisplay).Assembly, "plotly.js"));
 
-    private static void Show<T>(Func<T, string> html, Func<T, string> text)
+    private static bool HasNoView(Type type) =>
+        type is { IsClass: true, IsAbstract: false } && type != typeof(Outcome<>)
+        && !new[] { typeof(Sample), typeof(BoundedDistribution), typeof(FitResult), typeof(IIterationState) }.Any(type.IsAssignableTo);
+
+    private static T Property<T>(object owner, string name) =>
+        owner.GetType().GetProperty(name)?.GetValue(owner) is T value ? value : throw new MissingMemberException(owner.GetType().Name, name);
+
+    private static void Show<T>(Func<T, Markup> view) => Show(typeof(T), value => view((T)value));
+
+    private static void Show(Type type, Func<object, Markup> view)
     {
-        Formatter.Register(html, HtmlFormatter.MimeType);
-        Formatter.Register(text, PlainTextFormatter.MimeType);
+        Formatter.Register(type, (object value, TextWriter writer) => writer.Write(view(value).Html), HtmlFormatter.MimeType);
+        Formatter.Register(type, (object value, TextWriter writer) => writer.Write(view(value).Text), PlainTextFormatter.MimeType);
     }
 }

@@ -48,6 +48,13 @@ public sealed class Plot
         return WithLine(name, x, x.Select(curve), stroke);
     }
 
+    /// <summary>Adds a distribution's density, with its corners exact and its sides drawn down to the axis.</summary>
+    public Plot WithDensity(string name, BoundedDistribution distribution, Stroke stroke = Stroke.Solid)
+    {
+        var (x, y) = Outline.Of(distribution);
+        return WithLine(name, x, y, stroke);
+    }
+
     /// <summary>Adds unconnected markers.</summary>
     public Plot WithPoints(string name, IEnumerable<double> x, IEnumerable<double> y)
     {
