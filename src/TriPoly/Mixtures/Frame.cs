@@ -117,12 +117,12 @@ internal sealed class Frame
         double lower = LeftTail ? Math.Min(Lower - (left * Width), Math.BitDecrement(Lower)) : Lower;
         double upper = RightTail ? Math.Max(Upper + (right * Width), Math.BitIncrement(Upper)) : Upper;
 
-        // A kink's size is its weight over θ(1 − θ), on either support. A vertical side keeps its height.
+        // The slope drops by 2·weight/((x − lower)(upper − x)) at a mode, on either support. A vertical side keeps its height.
         List<Component> parts = [];
         for (int j = LeftTail ? 1 : 0; j < mixture.Knots.Length - (RightTail ? 1 : 0); j++)
         {
             double x = Place(mixture.Knots[j]), stretch = (upper - lower) / Width;
-            double factor = x == Lower || x == Upper ? stretch : (x - lower) / (x - Lower) * ((upper - x) / (Upper - x)) / stretch;
+            double factor = x == Lower || x == Upper ? stretch : (x - lower) / (x - Lower) * ((upper - x) / (Upper - x));
             if (mixture.Weights[j] > 0)
             {
                 parts.Add(new(mixture.Weights[j] * factor, x));

@@ -6,7 +6,7 @@ internal static class Pruning
     public static Evaluation Of(Evaluation at)
     {
         (int[] knots, double[] weights) = at.Mixture;
-        int[] kept = [.. Enumerable.Range(0, knots.Length).Where(j => j == 0 || j == knots.Length - 1 || weights[j] > 1e-6)];
+        int[] kept = [.. Enumerable.Range(0, knots.Length).Where(j => j == 0 || j == knots.Length - 1 || weights[j] > 1e-9)];
         if (kept.Length == knots.Length || Evaluation.Of(at.Frame, new([.. kept.Select(j => knots[j])], [.. kept.Select(j => weights[j])])) is not { } fewer)
         {
             return at;
