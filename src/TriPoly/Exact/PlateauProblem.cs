@@ -25,11 +25,11 @@ internal sealed class PlateauProblem(SortedSample sample, Support support, doubl
     /// Solves for the plateau between two observations, giving all those from <paramref name="first"/> to <paramref name="last"/>
     /// the top's height. Stops early once the bound is below <paramref name="cutoff"/>, or, if <paramref name="roughly"/>, clearly above it.
     /// </summary>
-    public PlateauFit Solve(int c, int d, int first, int last, Overhangs guess, double cutoff, bool roughly)
+    public PlateauFit Solve(double c, double d, int first, int last, Overhangs guess, double cutoff, bool roughly)
     {
-        var left = new Side(sample, true, sample[c], 0, first, support.Lower, _unit);
-        var right = new Side(sample, false, sample[d], last + 1, sample.Count, support.Upper, _unit);
-        double plateau = (sample[d] - sample[c]) / _unit, constant = pressure * Math.Log(2 / _unit), bound = double.PositiveInfinity;
+        var left = new Side(sample, true, c, 0, first, support.Lower, _unit);
+        var right = new Side(sample, false, d, last + 1, sample.Count, support.Upper, _unit);
+        double plateau = (d - c) / _unit, constant = pressure * Math.Log(2 / _unit), bound = double.PositiveInfinity;
         Point here = Evaluate(left.Reaching(guess.Left), right.Reaching(guess.Right));
         for (int iteration = 0; iteration < 200; iteration++)
         {
@@ -60,7 +60,7 @@ internal sealed class PlateauProblem(SortedSample sample, Support support, doubl
         }
 
         var overhangs = new Overhangs(left.IsFree ? left.Overhang(here.L) : guess.Left, right.IsFree ? right.Overhang(here.R) : guess.Right);
-        return new(left.Bound(here.L), sample[c], sample[d], right.Bound(here.R), here.Value + constant, bound + constant, overhangs);
+        return new(left.Bound(here.L), c, d, right.Bound(here.R), here.Value + constant, bound + constant, overhangs);
 
         Point Evaluate(EdgeHeight l, EdgeHeight r) => Point.Of(l, r, left.At(l), right.At(r), plateau, pressure);
     }

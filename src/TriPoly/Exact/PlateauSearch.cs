@@ -94,7 +94,7 @@ internal sealed class PlateauSearch
                 continue;
             }
 
-            PlateauFit fit = _problem.Solve(i, j, c.First, d.Last, guess, Math.Max(Cutoff, bound), roughly: !isShape);
+            PlateauFit fit = _problem.Solve(_problem.Sample[i], _problem.Sample[j], c.First, d.Last, guess, Math.Max(Cutoff, bound), roughly: !isShape);
             (bound, guess) = fit.Bound > bound ? (fit.Bound, fit.Overhangs) : (bound, guess);
             if (isShape && fit.Value > _best.Value)
             {

@@ -1,0 +1,9 @@
+namespace TriPoly;
+
+/// <summary>A quantile of the fitted distribution, with its bootstrap interval.</summary>
+/// <param name="Probability">The share of the distribution that lies below the value.</param>
+/// <param name="Value">The estimate.</param>
+/// <param name="Low">The least plausible value; NaN without a bootstrap.</param>
+/// <param name="High">The greatest plausible value; NaN without a bootstrap.</param>
+/// <param name="Caveat">A few words to show beside the interval, or an empty string.</param>
+public sealed record QuantileEstimate(double Probability, double Value, double Low, double High, string Caveat);
