@@ -37,7 +37,7 @@ public static class Minorizers
     private static double SumLogU2(Tent anchor, double mode, double[] x, double[]? w)
     {
         var surrogate = new Surrogate(anchor);
-        return surrogate.IsDefined ? surrogate.Sum(surrogate.Offset(mode), x, w).Value - ((w is null ? x.Length : Reductions.Sum(w)) * Math.Log(4))
+        return surrogate.IsDefined ? surrogate.Sum(surrogate.Offset(mode), x, w, withDerivatives: false).Value - ((w is null ? x.Length : Reductions.Sum(w)) * Math.Log(4))
             : mode == anchor.Mode ? anchor.SumLog(x, w) : double.NegativeInfinity;
     }
 

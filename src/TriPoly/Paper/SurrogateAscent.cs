@@ -13,7 +13,7 @@ internal sealed class SurrogateAscent(Surrogate surrogate, double[] x, double[]?
     /// <summary>An offset at which the minorizer is no lower than at the anchor.</summary>
     public double Climb(InnerSolver solver)
     {
-        SurrogateSums start = At(0);
+        SurrogateSums start = surrogate.SumAtAnchor(x, w);
         return !double.IsFinite(start.Slope) || start.Slope == 0 ? 0 : solver == InnerSolver.Newton ? Newton(start) : Root(start, solver);
     }
 
@@ -22,22 +22,23 @@ internal sealed class SurrogateAscent(Surrogate surrogate, double[] x, double[]?
     private double Newton(SurrogateSums start)
     {
         double t = 0;
-        for (SurrogateSums here = start; Steps < 100;)
+        for (SurrogateSums here = start; Steps < 100; here = At(t))
         {
-            double step = NewtonStep(t, here);
-            if (Steps > 0 && !(step * here.Slope / 2 > Math.Max(LeastGain, 1e-3 * (here.Value - start.Value))))
+            double step = NewtonStep(t, here), promised = step * here.Slope / 2;
+            if (Steps > 0 && !(promised > Math.Max(LeastGain, 1e-3 * (here.Value - start.Value))))
             {
                 break;
             }
 
             Steps++;
-            (step, here) = Backtrack(t, step, here);
-            if (step == 0)
+            (double taken, double value) = Backtrack(t, step, here.Value);
+            t += taken;
+
+            // A full step that gains what the parabola promised, to 2%, leaves under a thousandth of that.
+            if (taken == 0 || (taken == -here.Slope / here.Curvature && Math.Abs(value - here.Value - promised) <= 0.02 * promised))
             {
                 break;
             }
-
-            t += step;
         }
 
         return t;
@@ -47,14 +48,14 @@ internal sealed class SurrogateAscent(Surrogate surrogate, double[] x, double[]?
     private static double NewtonStep(double t, SurrogateSums here) =>
         Math.Clamp(here.Curvature < 0 ? -here.Slope / here.Curvature : Math.CopySign(0.5 * (1 + t), here.Slope), -0.9 * (1 + t), 10 * (1 + t));
 
-    private (double Step, SurrogateSums Reached) Backtrack(double t, double step, SurrogateSums here)
+    private (double Step, double Value) Backtrack(double t, double step, double here)
     {
         // A gain too small to show in the value is taken on the slope's word; the caller checks the likelihood.
-        double noise = 1e-15 * (x.Length + Math.Abs(here.Value));
+        double noise = 1e-15 * (x.Length + Math.Abs(here));
         for (; Math.Abs(step) > 1e-17; step /= 2)
         {
-            SurrogateSums there = At(t + step);
-            if (there.Value >= here.Value - noise)
+            double there = surrogate.Sum(t + step, x, w, withDerivatives: false).Value;
+            if (there >= here - noise)
             {
                 return (step, there);
             }
@@ -91,6 +92,6 @@ internal sealed class SurrogateAscent(Surrogate surrogate, double[] x, double[]?
             t = root is >= 0 and <= 1 ? low + (root * length) : near;
         }
 
-        return Backtrack(0, t, start).Step;
+        return Backtrack(0, t, start.Value).Step;
     }
 }

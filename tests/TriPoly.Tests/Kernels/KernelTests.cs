@@ -47,7 +47,9 @@ public class KernelTests
         var ((data, anchor), t) = c;
         double excess = anchor - 2, beta = anchor + (excess * t);
         double Total(Func<DensityMinorizer, double> term) => Sum(data, x => term(new DensityMinorizer(x, anchor)));
-        var sums = new Surrogate(new(0, 2 / anchor, 1)).Sum(t, data.X, data.W);
+        var surrogate = new Surrogate(new(0, 2 / anchor, 1));
+        var sums = t == 0 ? surrogate.SumAtAnchor(data.X, data.W) : surrogate.Sum(t, data.X, data.W);
+        Close(sums.Value, surrogate.Sum(t, data.X, data.W, withDerivatives: false).Value, 1e-12);
         Close(Total(u => u.X == 0 ? double.NegativeInfinity : Math.Log(Math.Max(0, u.U2(beta)))), sums.Value, 1e-9);
         if (double.IsFinite(sums.Value))
         {
