@@ -32,6 +32,8 @@ public sealed class Column
     /// <summary>What was skipped or assumed in reading, in plain sentences.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    internal int Count => _lines.Count;
+
     internal string Origin { get; }
 
     internal string? WeightsOrigin { get; }
@@ -44,6 +46,9 @@ public sealed class Column
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, _lines.Count);
         return _lines[index];
     }
+
+    /// <summary>A fit of this column that carries the reader's warnings too, so that they reach every report of it.</summary>
+    internal FitResult Annotate(FitResult fit) => Warnings.Count == 0 ? fit : fit with { Warnings = new ValueList<string>([.. Warnings, .. fit.Warnings]) };
 
     /// <summary>Says how many values were read, and from which column.</summary>
     public override string ToString() =>

@@ -9,7 +9,7 @@ internal static class UserText
     private const int LongestQuote = 60;
 
     public static string Quote(ReadOnlySpan<char> text) =>
-        text.Length <= LongestQuote ? $"\"{Printable(text)}\"" : $"\"{Printable(text[..LongestQuote])}...\"";
+        text.Length <= LongestQuote ? $"\"{Printable(text)}\"" : $"\"{Printable(text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)])}...\"";
 
     /// <summary>Spells out the characters that would move a terminal's cursor, change its colours or reorder its text.</summary>
     public static string Printable(ReadOnlySpan<char> text)
@@ -29,6 +29,9 @@ internal static class UserText
 
         return result.ToString();
     }
+
+    /// <summary>An argument error's message without the C# parameter's name, which means nothing to the user of a file or a command.</summary>
+    public static string Reason(ArgumentException error) => error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal);
 
     public static string Count(long count, string noun) =>
         $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";

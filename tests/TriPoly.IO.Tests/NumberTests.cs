@@ -23,6 +23,7 @@ public class NumberTests
     [InlineData("5.", 5)]
     [InlineData("(1,234.50)", -1234.5)]
     [InlineData("$1,234.50", 1234.5)]
+    [InlineData("2,69-", -2.69)]
     [InlineData("-$5", -5)]
     [InlineData("$-5", -5)]
     [InlineData("R$ 7,5", 7.5)]

@@ -12,7 +12,7 @@ internal sealed class ColumnScanner(IRows rows, TableLayout layout, Dialect dial
     private int _blanks, _firstBlankLine;
     private double _sum, _last;
     private bool _hasWeight;
-    private string? _totalRow;
+    private string? _totalRow, _droppedTotal;
 
     public Column Scan(List<string> warnings)
     {
@@ -48,7 +48,7 @@ internal sealed class ColumnScanner(IRows rows, TableLayout layout, Dialect dial
         }
         catch (ArgumentException error)
         {
-            throw new InvalidDataException($"The weights in {layout.Describe(layout.Weights)} cannot be used. {error.Message}", error);
+            throw new InvalidDataException($"The weights in {layout.Describe(layout.Weights)} cannot be used. {UserText.Reason(error)}", error);
         }
     }
 
@@ -68,15 +68,15 @@ internal sealed class ColumnScanner(IRows rows, TableLayout layout, Dialect dial
             return;
         }
 
+        if (layout.Values > 0 && CellText.IsTotalLabel(rows.Text(0)) && IsTotal(value.Value))
+        {
+            return;
+        }
+
         if (_weights is not null)
         {
             _hasWeight |= weight.Value > 0;
             _weights.Add(weight.Value >= 0 ? weight : throw BadCell(_weights, layout.Weights, "is a negative weight. Weights are counts, so they must be zero or more."), rows, layout.Weights);
-        }
-
-        if (layout.Values > 0 && CellText.IsTotalLabel(rows.Text(0)))
-        {
-            _totalRow ??= $"{dialect.LineWord} {rows.Line} is labelled {UserText.Quote(rows.Text(0))}";
         }
 
         if (_blanks > 0)
@@ -89,6 +89,20 @@ internal sealed class ColumnScanner(IRows rows, TableLayout layout, Dialect dial
         _lines.Add(rows.Line);
         _sum += _last;
         _last = value.Value;
+    }
+
+    // The label alone could be a name. With the sum beside it, up to the rounding of the cells, the row is no observation.
+    private bool IsTotal(double value)
+    {
+        string row = $"{dialect.LineWord} {rows.Line} is labelled {UserText.Quote(rows.Text(0))}";
+        if (_droppedTotal is null && _lines.Count > 1 && Math.Abs(value - _sum - _last) < 1e-3 * Math.Abs(value))
+        {
+            _droppedTotal = $"{row} and holds the sum of the values above it, so it was left out.";
+            return true;
+        }
+
+        _totalRow ??= row;
+        return false;
     }
 
     // A cell too many, or too few between spaces, shifts the columns: "A,1,5" must not be read as 1.
@@ -170,6 +184,11 @@ internal sealed class ColumnScanner(IRows rows, TableLayout layout, Dialect dial
         {
             string where = _weights is null ? layout.Describe(layout.Values) : $"{layout.Describe(layout.Values)} or its weights";
             warnings.Add($"Skipped {UserText.Count(_missing, "empty or NA cell")} in {where}, {(_missing == 1 ? "in" : "the first in")} {dialect.LineWord.ToLowerInvariant()} {_firstMissingLine}.");
+        }
+
+        if (_droppedTotal is not null)
+        {
+            warnings.Add(_droppedTotal);
         }
 
         if (_totalRow is null && _lines.Count > 5 && _last != 0 && Math.Abs(_last - _sum) <= 1e-6 * Math.Abs(_last))

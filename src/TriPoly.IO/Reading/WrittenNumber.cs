@@ -102,7 +102,7 @@ internal readonly record struct WrittenNumber(double Value, char Mark, bool IsAm
         return true;
     }
 
-    // Takes off a sign or an accountant's parentheses, and one percent or currency sign.
+    // Takes off a sign, an accountant's parentheses or trailing minus, and one percent or currency sign.
     private static bool TryStrip(ref ReadOnlySpan<char> text, out bool negative, out char unit)
     {
         unit = '\0';
@@ -126,6 +126,13 @@ internal readonly record struct WrittenNumber(double Value, char Mark, bool IsAm
 
     private static bool TakeSign(ref ReadOnlySpan<char> text, ref bool negative)
     {
+        if (text is [>= '0' and <= '9', .., '-'])
+        {
+            negative = true;
+            text = text[..^1];
+            return true;
+        }
+
         if (text is not (['(', .., ')'] or ['+' or '-' or '\u2212' or '\u2013', ..]))
         {
             return false;

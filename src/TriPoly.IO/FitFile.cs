@@ -1,0 +1,96 @@
+using System.Text;
+using System.Text.Json;
+
+namespace TriPoly.IO;
+
+/// <summary>Saves fits as JSON, the format of <c>tripoly fit --json</c>, and loads them again with every number unchanged.</summary>
+public static class FitFile
+{
+    /// <summary>The version that is written, and the newest that can be read.</summary>
+    public static int FormatVersion => 1;
+
+    // Far above any saved fit, and low enough that a data file given by mistake is refused at once.
+    private const int MostCharacters = 16 << 20;
+
+    /// <summary>The fit as one JSON object.</summary>
+    public static string ToJson(FitResult fit) => FitWriter.Write(fit ?? throw new ArgumentNullException(nameof(fit)), null, null);
+
+    /// <summary>The fit with its intervals, quantiles and goodness of fit, as one JSON object.</summary>
+    public static string ToJson(Analysis analysis) => FitWriter.Write((analysis ?? throw new ArgumentNullException(nameof(analysis))).Fit, analysis, null);
+
+    /// <summary>Writes the fit. A file already there is replaced only once the new one is complete.</summary>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public static void Save(string path, FitResult fit) => OutputFile.Write(path, ToJson(fit));
+
+    /// <inheritdoc cref="Save(string, FitResult)"/>
+    public static void Save(string path, Analysis analysis) => OutputFile.Write(path, ToJson(analysis));
+
+    /// <summary>Reads a fit from JSON. Fields that this version does not know are ignored.</summary>
+    /// <exception cref="InvalidDataException">The text is no saved fit, is damaged, or has a newer format.</exception>
+    public static FitResult Parse(string json) => Read(json, FitReader.Fit);
+
+    /// <summary>Reads a fit and its analysis from JSON.</summary>
+    /// <exception cref="InvalidDataException">As for <see cref="Parse"/>, or the fit was saved without an analysis.</exception>
+    public static Analysis ParseAnalysis(string json) => Read(json, root => AnalysisJson.Read(root, FitReader.Fit(root)));
+
+    /// <summary>Reads a fit from a file, as <see cref="Parse"/> does from text.</summary>
+    public static FitResult Load(string path) => Parse(ReadText(path));
+
+    /// <summary>Reads a fit and its analysis from a file, as <see cref="ParseAnalysis"/> does from text.</summary>
+    public static Analysis LoadAnalysis(string path) => ParseAnalysis(ReadText(path));
+
+    /// <summary>Reads a saved fit, or a distribution written by hand with no fit around it.</summary>
+    internal static (BoundedDistribution Distribution, IReadOnlyList<string> Runaway) ReadDistribution(Stream stream) =>
+        Read(ReadText(stream), root => root.Has("logLikelihood") && FitReader.Fit(root) is var fit
+            ? (fit.Distribution, fit.RunawayParameters)
+            : (DistributionJson.Read(root["distribution"]), []));
+
+    private static string ReadText(string path)
+    {
+        using var stream = File.OpenRead(path);
+        return ReadText(stream);
+    }
+
+    // Windows PowerShell redirects output as UTF-16 with a byte-order mark, which the reader detects.
+    private static string ReadText(Stream stream)
+    {
+        using var reader = new StreamReader(stream, leaveOpen: true);
+        var text = new StringBuilder();
+        char[] buffer = new char[1 << 14];
+        for (int count; (count = reader.Read(buffer)) > 0;)
+        {
+            if (text.Append(buffer, 0, count).Length > MostCharacters)
+            {
+                throw JsonField.Damaged("it is far too large");
+            }
+        }
+
+        return text.ToString();
+    }
+
+    private static T Read<T>(string json, Func<JsonField, T> read)
+    {
+        ArgumentNullException.ThrowIfNull(json);
+        try
+        {
+            using var document = JsonDocument.Parse(json.TrimStart('\uFEFF'), new JsonDocumentOptions { AllowDuplicateProperties = false });
+            var root = new JsonField(document.RootElement, "");
+            int version = root["formatVersion"].Integer(least: 1);
+            return version <= FormatVersion
+                ? read(root)
+                : throw new InvalidDataException($"The fit was saved with formatVersion {version}, but this TriPoly reads up to {FormatVersion}. Update TriPoly, or fit the data again.");
+        }
+        catch (JsonException error)
+        {
+            throw JsonField.Damaged(error.LineNumber is { } line ? $"it is not valid JSON at line {line + 1}" : "it has a field twice", error);
+        }
+        catch (InvalidOperationException error)
+        {
+            throw JsonField.Damaged("it has text that is not valid Unicode", error);
+        }
+        catch (ArgumentException error)
+        {
+            throw JsonField.Damaged(UserText.Reason(error).TrimEnd('.'), error);
+        }
+    }
+}

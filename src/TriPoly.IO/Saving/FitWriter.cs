@@ -1,0 +1,65 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace TriPoly.IO;
+
+/// <summary>Writes a fit field by field, which needs no reflection and fixes the order.</summary>
+internal static class FitWriter
+{
+    public static string Write(FitResult fit, Analysis? analysis, Action<Utf8JsonWriter>? writeMore)
+    {
+        var bytes = new MemoryStream();
+
+        // The relaxed encoder still escapes control characters. The strict one would also turn every quote into \u0022.
+        using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("formatVersion", FitFile.FormatVersion);
+            WriteFit(json, fit, analysis?.Warnings ?? []);
+            writeMore?.Invoke(json);
+            if (analysis is not null)
+            {
+                AnalysisJson.Write(json, analysis);
+            }
+
+            json.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(bytes.ToArray()) + "\n";
+    }
+
+    private static void WriteFit(Utf8JsonWriter json, FitResult fit, IEnumerable<string> laterWarnings)
+    {
+        json.WriteString("model", Words.Of(fit.Model));
+        json.WriteString("method", Words.Lower(fit.Estimator.Method));
+        json.Number("n", fit.SampleSize);
+        DistributionJson.Write(json, fit.Distribution);
+        json.Number("logLikelihood", fit.LogLikelihood);
+        json.Number("upperBound", fit.UpperBound);
+        json.WriteString("stopReason", Words.Of(fit.StopReason));
+        json.WriteNumber("iterations", fit.Iterations);
+        json.WriteNumber("innerIterations", fit.InnerIterations);
+        json.WriteNumber("parameterCount", fit.ParameterCount);
+        json.Number("aic", fit.Aic);
+        json.Number("bic", fit.Bic);
+        json.Texts("warnings", [.. fit.Warnings, .. laterWarnings]);
+        json.Texts("runawayParameters", fit.RunawayParameters);
+        WriteEstimator(json, fit.Estimator);
+        json.Objects("candidates", fit.Candidates, candidate => WriteFit(json, candidate, []));
+    }
+
+    private static void WriteEstimator(Utf8JsonWriter json, Estimator estimator)
+    {
+        json.WriteStartObject("estimator");
+        json.WriteString("model", Words.Of(estimator.Model));
+        json.Number("lower", estimator.Support.Lower);
+        json.Number("upper", estimator.Support.Upper);
+        json.Number("components", estimator.Components > 0 ? estimator.Components : double.NaN);
+        json.WriteString("criterion", Words.Lower(estimator.Criterion));
+        json.Number("tolerance", estimator.Tolerance);
+        json.WriteNumber("seed", estimator.Seed);
+        json.WriteNumber("searchBudget", estimator.SearchBudget);
+        json.WriteEndObject();
+    }
+}
