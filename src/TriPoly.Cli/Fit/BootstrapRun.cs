@@ -1,0 +1,57 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace TriPoly.Cli;
+
+/// <summary>Runs a bootstrap that shows its progress once it has taken a second, and stops at Ctrl-C.</summary>
+internal sealed class BootstrapRun(int replicates, Terminal terminal) : IProgress<int>
+{
+    private readonly Lock _gate = new();
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly bool _canRedraw = terminal.CanRedraw();
+    private double _nextSecond = 1;
+    private int _shown;
+
+    public static Analysis Of(FitResult fit, Sample sample, AnalysisOptions options, Terminal terminal)
+    {
+        using var stop = new CancellationTokenSource();
+        using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
+        {
+            // A second Ctrl-C ends the process at once.
+            context.Cancel = !stop.IsCancellationRequested;
+            stop.Cancel();
+        });
+        var progress = new BootstrapRun(options.Replicates, terminal);
+        try
+        {
+            return Analysis.Of(fit, sample, options, progress, stop.Token);
+        }
+        finally
+        {
+            progress.EndLine();
+        }
+    }
+
+    public void Report(int value)
+    {
+        lock (_gate)
+        {
+            double seconds = _clock.Elapsed.TotalSeconds;
+            if (value > _shown && (seconds >= _nextSecond || (value == replicates && _shown > 0)))
+            {
+                // A log gets whole lines, and fewer of them as time passes.
+                (_shown, _nextSecond) = (value, _canRedraw ? seconds + 0.2 : Math.Min(2 * seconds, seconds + 60));
+                string line = $"Bootstrap: {value} of {replicates}";
+                terminal.Error.Write(_canRedraw ? $"\r{line}" : line + terminal.Error.NewLine);
+            }
+        }
+    }
+
+    private void EndLine()
+    {
+        if (_canRedraw && _shown > 0)
+        {
+            terminal.Error.WriteLine();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using System.CommandLine;
+using System.Text.Json;
+using TriPoly.IO;
+
+namespace TriPoly.Cli;
+
+/// <summary><c>tripoly fit</c>: from a file's column to a summary, a saved fit and a report.</summary>
+internal sealed class FitCommand
+{
+    private readonly Terminal _terminal;
+    private readonly Argument<string> _file;
+    private readonly EstimatorFlags _estimator;
+    private readonly Option<string> _bootstrap;
+    private readonly Option<string> _level;
+    private readonly Option<bool> _json = new("--json") { Description = "Print the fit as JSON instead of the summary." };
+    private readonly Option<string> _save;
+    private readonly ReaderFlags _reader;
+
+    private FitCommand(Command command, Terminal terminal)
+    {
+        _terminal = terminal;
+        _file = command.File("FILE", "A CSV, TSV, text or .xlsx file, or - for standard input.");
+        _estimator = new EstimatorFlags(command);
+        _bootstrap = command.Flag("--bootstrap", "R", "Refit R simulated samples for intervals and p-values. 999 is usual.");
+        _level = command.Flag("--level", "P", "The level of the intervals. Default: 0.95.");
+        command.Add(_json);
+        _save = command.Flag("--save", "FIT.json", "Write the fit as JSON, for \"tripoly sample\" and \"tripoly eval\".");
+        _reader = new ReaderFlags(command);
+    }
+
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("fit", "Fit a distribution to a column of numbers.");
+        command.SetAction(new FitCommand(command, terminal).Run);
+        return command;
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        string path = parsed.Path(_file);
+        Estimator estimator = _estimator.Read(parsed);
+        AnalysisOptions options = ReadOptions(parsed).WithSeed(estimator.Seed);
+        ColumnReader reader = _reader.Reader(parsed);
+        Destination? save = Destination.Check(parsed, _save, path, null);
+
+        Column column = _terminal.Read(path, reader.Read);
+        FitResult fit = column.Annotate(ColumnFit.Of(column, estimator));
+        Warn(fit.Warnings);
+        Analysis analysis = options.Replicates > 0 ? BootstrapRun.Of(fit, column.Sample, options, _terminal) : Analysis.Of(fit, column.Sample, options);
+        Warn(analysis.Warnings);
+        FitResult? global = ColumnFit.GlobalRival(fit, column.Sample);
+
+        // The result is printed first, so that a file that cannot be written does not lose it.
+        _terminal.Output.Write(parsed.GetValue(_json) ? Json(analysis, column, global) : new Summary(analysis, column, global).ToString());
+        _terminal.Output.Flush();
+        save?.Write(Json(analysis, column, global), _terminal);
+    }
+
+    private static string Json(Analysis analysis, Column column, FitResult? global) => FitWriter.Write(analysis.Fit, analysis, json =>
+    {
+        if (global is not null)
+        {
+            json.Number("optimalityGap", Math.Max(0, global.UpperBound - analysis.Fit.LogLikelihood));
+        }
+
+        WriteSource(json, column);
+    });
+
+    private static void WriteSource(Utf8JsonWriter json, Column column)
+    {
+        json.WriteStartObject("source");
+        json.WriteNumber("column", column.Number);
+        json.WriteString("name", column.Name);
+        json.WriteString("sheet", column.Sheet);
+        json.WriteNumber("values", column.Count);
+        json.WriteEndObject();
+    }
+
+    private AnalysisOptions ReadOptions(ParseResult parsed)
+    {
+        AnalysisOptions options = new AnalysisOptions().WithReplicates((int)(parsed.Whole(_bootstrap, 0, AnalysisOptions.MaxReplicates) ?? 0));
+        return parsed.Number(_level) switch
+        {
+            null => options,
+            >= 0.5 and <= 0.9999 and double level => options.WithLevel(level),
+            _ => throw Flags.Bad(_level, parsed.Text(_level)!, "a number from 0.5 to 0.9999, such as 0.9"),
+        };
+    }
+
+    private void Warn(IReadOnlyList<string> warnings)
+    {
+        foreach (string warning in warnings)
+        {
+            _terminal.Warn(warning);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.CommandLine;
+using System.Globalization;
+using TriPoly.IO;
+
+namespace TriPoly.Cli;
+
+/// <summary>Declares flags as text and converts them here, so that every fault names its flag and what it takes.</summary>
+internal static class Flags
+{
+    public static Option<string> Flag(this Command command, string name, string value, string description)
+    {
+        var option = new Option<string>(name) { HelpName = value, Description = description };
+        command.Add(option);
+        return option;
+    }
+
+    public static Argument<string> File(this Command command, string name, string description)
+    {
+        var argument = new Argument<string>(name) { Description = description, Arity = ArgumentArity.ExactlyOne };
+        command.Add(argument);
+        return argument;
+    }
+
+    public static string Path(this ParseResult parsed, Argument<string> file) =>
+        parsed.GetValue(file) is { Length: > 0 } path ? path : throw new UsageException($"{file.Name} is empty. Give a file's name, or - for standard input.");
+
+    public static string? Text(this ParseResult parsed, Option<string> flag) =>
+        parsed.GetValue(flag) is not { } text ? null : string.IsNullOrWhiteSpace(text) ? throw Bad(flag, text, "a value") : text;
+
+    public static double? Number(this ParseResult parsed, Option<string> flag) => parsed.Text(flag) is { } text ? Number(flag, text) : null;
+
+    public static double Number(Option flag, string text) =>
+        TryNumber(text, out double value) && double.IsFinite(value) ? value : throw Bad(flag, text, "a finite number with a decimal point, such as 2.5");
+
+    /// <summary>Reads a whole number, which may be written as 1e6.</summary>
+    public static long? Whole(this ParseResult parsed, Option<string> flag, long least, long most, string orElse = "") =>
+        parsed.Text(flag) is not { } text ? null
+        : TryNumber(text, out double value) && value == Math.Floor(value) && value >= least && value <= most ? (long)value
+        : throw Bad(flag, text, $"a whole number from {least} to {most}{orElse}");
+
+    public static int Seed(this ParseResult parsed, Option<string> flag) => (int)(parsed.Whole(flag, int.MinValue, int.MaxValue) ?? 0);
+
+    public static T? Choice<T>(this ParseResult parsed, Option<string> flag, Func<T, string> nameOf)
+        where T : struct, Enum =>
+        parsed.Text(flag) is not { } text ? null
+        : Words.TryParse(text, nameOf, out T value) ? value
+        : throw Bad(flag, text, $"one of {string.Join(", ", Words.All(nameOf))}");
+
+    public static UsageException Bad(Option flag, string text, string expected) => new($"{flag.Name} is {UserText.Quote(text)}, but it takes {expected}.");
+
+    private static bool TryNumber(string text, out double value) =>
+        double.TryParse(text.Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+}

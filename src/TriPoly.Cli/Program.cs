@@ -1,0 +1,54 @@
+using System.CommandLine;
+using TriPoly.IO;
+
+namespace TriPoly.Cli;
+
+/// <summary>The <c>tripoly</c> command. Bad usage or input ends with a message and exit code 2, never with a stack trace.</summary>
+internal static class Program
+{
+    private const int BadInput = 2;
+    private const int Interrupted = 130;
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new Command("tripoly", "Fits triangular and related distributions by maximum likelihood.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            FitCommand.Create(terminal),
+            SampleCommand.Create(terminal),
+            EvalCommand.Create(terminal),
+        };
+        try
+        {
+            // Without response files, a column may be called "@risk".
+            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Errors.Count > 0)
+            {
+                throw Usage.Explain(parsed);
+            }
+
+            int code = parsed.Invoke(new InvocationConfiguration { Output = args.Length == 0 ? terminal.Error : terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            terminal.Output.Flush();
+            return args.Length == 0 ? BadInput : code;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Error.WriteLine("Interrupted.");
+            return Interrupted;
+        }
+        catch (Exception error) when (error is UsageException or ArgumentException or IOException or UnauthorizedAccessException or OutOfMemoryException)
+        {
+            string message = error switch
+            {
+                ArgumentException argument => UserText.Reason(argument),
+                OutOfMemoryException => "There is not enough memory. Count equal values and pass the counts with --weights, or use a part of the data.",
+                _ => error.Message,
+            };
+            terminal.Error.WriteLine($"error: {UserText.Printable(message)}");
+            return BadInput;
+        }
+    }
+
+    private static int Main(string[] args) => Run(args, Terminal.OfProcess());
+}

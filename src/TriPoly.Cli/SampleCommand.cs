@@ -1,0 +1,48 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace TriPoly.Cli;
+
+/// <summary><c>tripoly sample</c>: draws from a saved fit.</summary>
+internal static class SampleCommand
+{
+    private const long MostDraws = 1_000_000_000_000;
+
+    // EPIPE on Linux and macOS.
+    private const int BrokenPipe = 32;
+
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("sample", "Draw random values from a saved fit, one on each line.");
+        var saved = new SavedDistribution(command, terminal);
+        var count = command.Flag("--count", "N", "How many values to draw.");
+        var seed = command.Flag("--seed", "S", "The same seed gives the same values. Default: 0.");
+        command.SetAction(parsed =>
+        {
+            long wanted = parsed.Whole(count, 0, MostDraws) ?? throw new UsageException("Say how many values to draw, as in --count 1000.");
+            int start = parsed.Seed(seed);
+            Write(saved.Load(parsed).Draws(start), wanted, terminal.Output);
+        });
+        return command;
+    }
+
+    private static void Write(IEnumerable<double> draws, long count, TextWriter output)
+    {
+        Span<char> text = stackalloc char[32];
+        using IEnumerator<double> draw = draws.GetEnumerator();
+        try
+        {
+            for (long i = 0; i < count && draw.MoveNext(); i++)
+            {
+                draw.Current.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture);
+                output.WriteLine(text[..length]);
+            }
+
+            output.Flush();
+        }
+        catch (IOException error) when (error.HResult == BrokenPipe)
+        {
+            // The reader has all that it wants.
+        }
+    }
+}
