@@ -15,6 +15,8 @@ internal sealed class PlateauProblem(SortedSample sample, Support support, doubl
 {
     private readonly double _unit = (support.HasUpper ? support.Upper : sample[sample.Count - 1]) - (support.HasLower ? support.Lower : sample[0]);
 
+    private readonly Dictionary<(double Top, int Start, int End), SideTerms> _fixedSides = [];
+
     public SortedSample Sample => sample;
 
     public double Aim { get; } = Certificate.Aim(Math.Min(pressure, sample.Total));
@@ -35,7 +37,7 @@ internal sealed class PlateauProblem(SortedSample sample, Support support, doubl
         {
             bound = double.IsFinite(here.Value) ? Math.Min(bound, here.Value + Rise(here.SlopeL, here.L) + Rise(here.SlopeR, here.R)) : here.Value;
             double slack = bound - here.Value;
-            if (bound + constant <= cutoff || !(slack > Aim / 4) || (roughly && slack < 0.25 * (here.Value + constant - cutoff) && slack < 1e-2 * Math.Sqrt(Aim * 1e12)))
+            if (bound + constant <= cutoff || !(slack > Aim / 4) || (roughly && IsClearlyAbove(here.Value + constant, bound + constant, cutoff)))
             {
                 break;
             }
@@ -62,7 +64,21 @@ internal sealed class PlateauProblem(SortedSample sample, Support support, doubl
         var overhangs = new Overhangs(left.IsFree ? left.Overhang(here.L) : guess.Left, right.IsFree ? right.Overhang(here.R) : guess.Right);
         return new(left.Bound(here.L), c, d, right.Bound(here.R), here.Value + constant, bound + constant, overhangs);
 
-        Point Evaluate(EdgeHeight l, EdgeHeight r) => Point.Of(l, r, left.At(l), right.At(r), plateau, pressure);
+        Point Evaluate(EdgeHeight l, EdgeHeight r) => Point.Of(l, r, Terms(left, l), Terms(right, r), plateau, pressure);
+    }
+
+    /// <summary>Whether a value so far exceeds the cutoff, beside its own uncertainty, that its box will be split in any case.</summary>
+    public bool IsClearlyAbove(double value, double bound, double cutoff) => bound - value < Math.Min(0.25 * (value - cutoff), 0.01 * Math.Sqrt(sample.Total));
+
+    /// <summary>A side whose bound is known is the same in every box that shares its corner.</summary>
+    private SideTerms Terms(in Side side, EdgeHeight height)
+    {
+        if (side.IsFree || sample.Tree is null)
+        {
+            return side.At(height);
+        }
+
+        return _fixedSides.TryGetValue(side.Key, out SideTerms terms) ? terms : _fixedSides[side.Key] = side.At(height);
     }
 
     /// <summary>The most that a tangent of this slope gains anywhere in [0, 1].</summary>

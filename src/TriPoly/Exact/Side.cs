@@ -28,6 +28,8 @@ internal readonly struct Side(SortedSample sample, bool isLeft, double top, int 
     /// <summary>Whether the width is to be found. With no observation on it, a side ends at the outermost one.</summary>
     public bool IsFree => double.IsInfinity(bound) && start < end;
 
+    public (double Top, int Start, int End) Key => (top, start, end);
+
     private double Edge => double.IsFinite(bound) ? bound : sample[isLeft ? 0 : sample.Count - 1];
 
     private double Span => Math.Abs(top - Edge) / unit;
