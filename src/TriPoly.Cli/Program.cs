@@ -18,6 +18,7 @@ internal static class Program
             FitCommand.Create(terminal),
             SampleCommand.Create(terminal),
             EvalCommand.Create(terminal),
+            StudyCommand.Create(terminal),
         };
         try
         {

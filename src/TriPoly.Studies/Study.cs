@@ -8,7 +8,10 @@ namespace TriPoly.Studies;
 /// </summary>
 public sealed class Study
 {
-    private const int MostReplications = 100_000, LargestSize = 10_000_000;
+    /// <summary>The most samples that a cell may be given.</summary>
+    public const int MaxReplications = 100_000;
+
+    private const int LargestSize = 10_000_000;
 
     private readonly Settings _settings;
 
@@ -68,10 +71,10 @@ public sealed class Study
     public Study WithTolerances(IEnumerable<double> tolerances) =>
         new(Design, _settings with { Tolerances = [.. Checked(tolerances, nameof(tolerances), "be a positive, finite number", e => e > 0 && double.IsFinite(e)).OrderDescending()] });
 
-    /// <summary>The same study with 1 to 100,000 samples in each cell. A shorter run's samples are the first of a longer one's.</summary>
-    public Study WithReplications(int replications) => replications is >= 1 and <= MostReplications
+    /// <summary>The same study with 1 to <see cref="MaxReplications"/> samples in each cell. A shorter run's samples are the first of a longer one's.</summary>
+    public Study WithReplications(int replications) => replications is >= 1 and <= MaxReplications
         ? new(Design, _settings with { Replications = replications })
-        : throw new ArgumentException(Invariant($"replications is {replications}, but it must lie between 1 and {MostReplications}."), nameof(replications));
+        : throw new ArgumentException(Invariant($"replications is {replications}, but it must lie between 1 and {MaxReplications}."), nameof(replications));
 
     /// <summary>The same study on other samples.</summary>
     public Study WithSeed(int seed) => new(Design, _settings with { Seed = seed });
