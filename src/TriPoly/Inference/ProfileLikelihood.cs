@@ -14,6 +14,13 @@ public sealed class ProfileLikelihood
         (Parameter, Estimate, Maximum) = (parameter.Name, parameter.Value, profile.Maximum);
         Cutoff = Maximum - Cutoffs.Drop(subject, profile.Best, corner, level);
         (double low, double high) = profile.Hull(corner, Cutoff);
+        if (subject is { Grid.Step: var step, CoarseGrid: null })
+        {
+            // The profile takes finely rounded values as exact, so half a step is added as an independent error.
+            double top = Math.Clamp(Estimate, low, high);
+            (low, high) = (Math.Max(subject.Support.Lower, top - double.Hypot(top - low, step / 2)), Math.Min(subject.Support.Upper, top + double.Hypot(high - top, step / 2)));
+        }
+
         Interval = new(Parameter, IntervalMethod.Profile, level, Math.Min(low, Estimate), Math.Max(high, Estimate), Caveats.OfProfile(subject, corner, Estimate < low || Estimate > high));
     }
 
@@ -29,7 +36,7 @@ public sealed class ProfileLikelihood
     /// <summary>The height at which the profile is cut. It is lower than the χ² rule's where that covers too seldom.</summary>
     public double Cutoff { get; }
 
-    /// <summary>From the first value at which the profile reaches the <see cref="Cutoff"/> to the last.</summary>
+    /// <summary>From the first value at which the profile reaches the <see cref="Cutoff"/> to the last, and a little wider for rounded data.</summary>
     public ConfidenceInterval Interval { get; }
 
     /// <summary>The profile of each estimated parameter of a triangular fit. Empty for a fit of any other family.</summary>

@@ -68,14 +68,9 @@ internal sealed class BootstrapSummary(Subject subject, AnalysisOptions options,
                 continue;
             }
 
-            Replicate[] used = isBound ? replicates : alike;
-            (double low, double high) = Percentiles(used.Select(r => ValueOf(r, name)));
-            if (isBound)
-            {
-                (low, high) = Mirrored(name == "lower", low, high);
-            }
-
-            string caveat = used.Length < replicates.Length ? Invariant($"from the {used.Length} of {replicates.Length} fits with this shape") : Caveat(used.Length, Caveats.OfBootstrap(subject));
+            int used = isBound ? replicates.Length : alike.Length;
+            (double low, double high) = isBound ? Bound(name) : Percentiles(alike.Select(r => ValueOf(r, name)));
+            string caveat = used < replicates.Length ? Invariant($"from the {used} of {replicates.Length} fits with this shape") : Caveat(used, Caveats.OfParameter(subject, name));
             intervals.Add(new(name, IntervalMethod.Bootstrap, options.Level, Math.Min(low, estimate), Math.Max(high, estimate), caveat));
         }
 
@@ -87,22 +82,42 @@ internal sealed class BootstrapSummary(Subject subject, AnalysisOptions options,
         !replicate.RunawayParameters.Contains(name) ? replicate.Model.Parameters.First(p => p.Name == name).Value
         : name == "lower" ? double.NegativeInfinity : double.PositiveInfinity;
 
-    /// <summary>
-    /// An estimated bound errs inward, and the replicates' bounds err inward again. So the percentile interval is joined
-    /// with its mirror image about the estimate, and cut where the data rules the bound out.
-    /// </summary>
-    private (double Low, double High) Mirrored(bool isLower, double low, double high)
+    /// <summary>A bound's interval ends where the data rules it out.</summary>
+    private (double Low, double High) Bound(string name)
     {
-        double centre = isLower ? subject.Model.Lower : subject.Model.Upper, slack = (subject.Grid?.Step ?? 0) / 2;
-        return isLower
-            ? (Math.Min(low, centre - (high - centre)), Math.Min(subject.Min + slack, Math.Max(high, centre + (centre - low))))
-            : (Math.Max(subject.Max - slack, Math.Min(low, centre - (high - centre))), Math.Max(high, centre + (centre - low)));
+        double slack = (subject.Grid?.Step ?? 0) / 2;
+        (double low, double high) = Place(name == "lower" ? subject.Model.Lower : subject.Model.Upper, r => ValueOf(r, name));
+        return name == "lower" ? (low, Math.Min(high, subject.Min + slack)) : (Math.Max(low, subject.Max - slack), high);
     }
 
     private QuantileEstimate Quantile(QuantileEstimate quantile)
     {
-        (double low, double high) = Percentiles(replicates.Select(r => r.Model.Quantile(quantile.Probability)));
-        return quantile with { Low = Math.Min(low, quantile.Value), High = Math.Max(high, quantile.Value), Caveat = Caveat(replicates.Length, Caveats.OfBootstrap(subject)) };
+        (double low, double high) = Place(subject.Model.Quantile(quantile.Probability), r => r.Model.Quantile(quantile.Probability));
+        return quantile with
+        {
+            Low = Math.Clamp(low, subject.Support.Lower, quantile.Value),
+            High = Math.Clamp(high, quantile.Value, subject.Support.Upper),
+            Caveat = Caveat(replicates.Length, Caveats.OfQuantile(subject, quantile.Probability)),
+        };
+    }
+
+    /// <summary>The interval for a place on the axis. Each replicate's error is measured against its own spread, as in Student's t.</summary>
+    private (double Low, double High) Place(double centre, Func<Replicate, double> value) =>
+        Joined(centre, value, r => Spread(subject.Model) / Spread(r.Model));
+
+    private static double Spread(BoundedDistribution model) => model.Quantile(0.75) - model.Quantile(0.25);
+
+    /// <summary>
+    /// An estimated bound errs inward and its replicates err inward again, so percentiles alone double the bias. Their
+    /// interval is joined with the symmetric one, whose radius is a percentile of the replicates' absolute errors.
+    /// </summary>
+    private (double Low, double High) Joined(double centre, Func<Replicate, double> value, Func<Replicate, double> scale)
+    {
+        double[] values = [.. replicates.Select(value)], errors = [.. replicates.Select((r, i) => Math.Abs(values[i] - centre) * scale(r))];
+        Array.Sort(errors);
+        (double low, double high) = Percentiles(values);
+        double radius = errors[^Rank(errors.Length, 1 - options.Level)];
+        return (Math.Min(low, centre - radius), Math.Max(high, centre + radius));
     }
 
     /// <summary>The band spans the replicates' supports, but no more than the data's range again on each side: bounds may run away.</summary>
@@ -114,19 +129,22 @@ internal sealed class BootstrapSummary(Subject subject, AnalysisOptions options,
         IEnumerable<double> even = Enumerable.Range(0, BandPoints).Select(i => double.Lerp(from, to, i / (BandPoints - 1.0)));
         foreach (double x in even.Union(Fitted.Knots.Select(knot => knot.X).Where(x => x > from && x < to)).Order())
         {
-            (double low, double high) = Percentiles(replicates.Select(r => r.Model.Density(x)));
-            yield return new(x, Math.Min(low, Fitted.Density(x)), Math.Max(high, Fitted.Density(x)));
+            (double low, double high) = Joined(subject.Model.Density(x), r => r.Model.Density(x), _ => 1);
+            yield return new(x, Math.Clamp(low, 0, Fitted.Density(x)), Math.Max(high, Fitted.Density(x)));
         }
     }
 
     private string Caveat(int used, string otherwise) => used < Enough ? Invariant($"too narrow: needs at least {Enough} replicates") : otherwise;
 
-    /// <summary>The values of rank (R + 1)α/2 from each end, rounded outward.</summary>
+    /// <summary>The central share of the values, rounded outward.</summary>
     private (double Low, double High) Percentiles(IEnumerable<double> values)
     {
         double[] sorted = [.. values];
         Array.Sort(sorted);
-        int rank = Math.Max(1, (int)(((sorted.Length + 1) * (1 - options.Level) / 2) + 1e-6));
+        int rank = Rank(sorted.Length, (1 - options.Level) / 2);
         return (sorted[rank - 1], sorted[^rank]);
     }
+
+    /// <summary>The rank, from an end, that one more replicate would pass with at most the given chance.</summary>
+    private static int Rank(int count, double chance) => Math.Max(1, (int)(((count + 1) * chance) + 1e-6));
 }

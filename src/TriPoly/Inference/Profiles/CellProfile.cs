@@ -40,6 +40,6 @@ internal sealed class CellProfile(Subject subject, TriangularDistribution best, 
             Corner.Mode => (Best.Mode, Subject.Support.Lower, Subject.Support.Upper),
             _ => (Best.Upper, Subject.Max - (step / 2), double.PositiveInfinity),
         };
-        return (Crossing(corner, cutoff, top, below), Crossing(corner, cutoff, top, above));
+        return (Crossing(cutoff, top, below, value => At(corner, value)), Crossing(cutoff, top, above, value => At(corner, value)));
     }
 }

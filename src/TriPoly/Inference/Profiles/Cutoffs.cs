@@ -13,7 +13,7 @@ internal static class Cutoffs
     {
         double n = subject.Sorted.Total, left = n * best.Theta, right = n - left;
         double thinLeft = subject.Support.HasLower ? 0 : Thinness(left), thinRight = subject.Support.HasUpper ? 0 : Thinness(right);
-        double share = corner == Corner.Lower ? thinLeft : corner == Corner.Upper ? thinRight : 0.15 + (0.7 * (thinLeft + thinRight));
+        double share = corner == Corner.Lower ? thinLeft : corner == Corner.Upper ? thinRight : 0.15 + (0.75 * (thinLeft + thinRight));
         double one = level == AnalysisOptions.DefaultLevel ? 1.920729410347062 : HalfChiSquare(level), two = -Math.Log(1 - level);
         return one + (share * (two - one));
     }

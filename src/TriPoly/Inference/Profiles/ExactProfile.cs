@@ -34,9 +34,7 @@ internal sealed class ExactProfile : TriangleProfile
             return value >= lower && value <= upper && Known(isBelow ? value : lower, isAbove ? value : upper) is { } bounds ? AtMode(value, bounds).Value : double.NegativeInfinity;
         }
 
-        return (corner == Corner.Lower ? Known(value, upper) : Known(lower, value)) is { } support && !(support.Lower == Subject.Min && support.Upper == Subject.Max)
-            ? Fit(_x, support, CancellationToken.None).Value
-            : double.NegativeInfinity;
+        return WithBound(corner, value) is { } support ? Fit(_x, support, CancellationToken.None).Value : double.NegativeInfinity;
     }
 
     public override (double Low, double High) Hull(Corner corner, double cutoff)
@@ -46,17 +44,43 @@ internal sealed class ExactProfile : TriangleProfile
         if (corner == Corner.Mode)
         {
             // The profile is convex between observations, so it crosses the cutoff once before the next.
-            return (Crossing(corner, cutoff, _x[first], first > 0 ? _x[first - 1] : Subject.Support.Lower),
-                Crossing(corner, cutoff, _x[last], last < _x.Count - 1 ? _x[last + 1] : Subject.Support.Upper));
+            return (Crossing(cutoff, _x[first], first > 0 ? _x[first - 1] : Subject.Support.Lower, mode => At(corner, mode)),
+                Crossing(cutoff, _x[last], last < _x.Count - 1 ? _x[last + 1] : Subject.Support.Upper, mode => At(corner, mode)));
         }
 
-        // Each mode gives a bound's profile one hump. The walks start from the humps of the outermost plausible modes.
-        PlateauFit left = AtMode(_x[first], Subject.Support), right = AtMode(_x[last], Subject.Support);
-        (double a, double b, double c, double below, double above) = corner == Corner.Lower
-            ? (left.Lower, Best.Lower, right.Lower, double.NegativeInfinity, Subject.Min)
-            : (left.Upper, Best.Upper, right.Upper, Subject.Max, double.PositiveInfinity);
-        return (Crossing(corner, cutoff, Math.Min(a, Math.Min(b, c)), below), Crossing(corner, cutoff, Math.Max(a, Math.Max(b, c)), above));
+        // Each mode gives a bound's profile one hump. The walks start from the outermost humps of three plausible modes.
+        (double Bound, double Mode) least = (double.PositiveInfinity, 0), greatest = (double.NegativeInfinity, 0);
+        foreach (double mode in (double[])[_x[top], _x[first], _x[last]])
+        {
+            PlateauFit fit = AtMode(mode, Subject.Support);
+            double bound = corner == Corner.Lower ? fit.Lower : fit.Upper;
+            (least, greatest) = (bound < least.Bound ? (bound, mode) : least, bound > greatest.Bound ? (bound, mode) : greatest);
+        }
+
+        return (Walk(corner, cutoff, least.Bound, least.Mode, corner == Corner.Lower ? double.NegativeInfinity : Subject.Max),
+            Walk(corner, cutoff, greatest.Bound, greatest.Mode, corner == Corner.Lower ? Subject.Min : double.PositiveInfinity));
     }
+
+    /// <summary>Follows one mode's hump down to the cutoff, which is cheap, and goes on if the global fit there has a better mode.</summary>
+    private double Walk(Corner corner, double cutoff, double bound, double mode, double limit)
+    {
+        while (true)
+        {
+            double next = Crossing(cutoff, bound, limit, value => WithBound(corner, value) is { } moved ? AtMode(mode, moved).Value : double.NegativeInfinity);
+            PlateauFit best = next != limit && WithBound(corner, next) is { } support ? Fit(_x, support, CancellationToken.None) : default(PlateauFit) with { Start = mode };
+            if (best.Start == mode || !(best.Value > cutoff + (4 * Precision)))
+            {
+                return next;
+            }
+
+            (bound, mode) = (next, best.Start);
+        }
+    }
+
+    /// <summary>The support with one more bound known. Null if no triangle on it has a likelihood.</summary>
+    private Support? WithBound(Corner corner, double value) =>
+        (corner == Corner.Lower ? Known(value, Subject.Support.Upper) : Known(Subject.Support.Lower, value)) is { } support
+        && !(support.Lower == Subject.Min && support.Upper == Subject.Max) ? support : null;
 
     private static PlateauFit Fit(SortedSample x, Support support, CancellationToken token) =>
         PlateauSearch.Run(new(x, support, x.Total), isTriangle: true, int.MaxValue, token).Best;

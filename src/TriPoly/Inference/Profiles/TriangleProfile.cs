@@ -17,13 +17,16 @@ internal abstract class TriangleProfile(Subject subject, TriangularDistribution 
 
     protected Subject Subject => subject;
 
+    /// <summary>How closely a crossing is found, in the root of the drop from the maximum.</summary>
+    protected abstract double Precision { get; }
+
     public abstract double At(Corner corner, double value);
 
     /// <summary>The least and greatest value at which the profile reaches the cutoff.</summary>
     public abstract (double Low, double High) Hull(Corner corner, double cutoff);
 
     /// <summary>Walks from a value that reaches the cutoff toward a limit, which may be infinite, to where the profile falls through it.</summary>
-    protected double Crossing(Corner corner, double cutoff, double inside, double limit)
+    protected double Crossing(double cutoff, double inside, double limit, Func<double, double> profile)
     {
         // On this scale a parabola is a straight line, so secants converge at once.
         double target = Math.Sqrt(maximum - cutoff), outside = inside, atInside = Excess(inside), atOutside = atInside;
@@ -61,9 +64,6 @@ internal abstract class TriangleProfile(Subject subject, TriangularDistribution 
 
         return inside;
 
-        double Excess(double value) => Math.Sqrt(Math.Max(0, maximum - At(corner, value))) - target;
+        double Excess(double value) => Math.Sqrt(Math.Max(0, maximum - profile(value))) - target;
     }
-
-    /// <summary>How closely a crossing is found, in the root of the drop from the maximum.</summary>
-    protected abstract double Precision { get; }
 }
