@@ -1,0 +1,90 @@
+using System.Text;
+
+namespace TriPoly.Charts.Tests;
+
+public class FitReportTests
+{
+    private static readonly Sample Temperatures = new(Repository.ReadColumn(Repository.SamplePath("new-york-temperature.csv")));
+
+    public static TheoryData<Model> Models => [.. Enum.GetValues<Model>()];
+
+    [Theory]
+    [MemberData(nameof(Models))]
+    public void Every_model_has_a_report_with_its_parameters_and_warnings(Model model)
+    {
+        var analysis = Analysis.Of(new Estimator(model).Fit(Temperatures), Temperatures, new AnalysisOptions().WithReplicates(5));
+        var report = FitReport.Of(analysis, Temperatures);
+        var html = System.Net.WebUtility.HtmlDecode(report.ToHtml());
+        Assert.All(analysis.Fit.Distribution.Parameters, parameter => Assert.Contains($"<td>{parameter.Name}</td>", html, StringComparison.Ordinal));
+        Assert.All(analysis.Warnings.Concat(analysis.Fit.Warnings), warning => Assert.Contains(warning, html, StringComparison.Ordinal));
+        Assert.Contains("(too narrow: needs at least 39 replicates)", report.Quantiles.ToString(), StringComparison.Ordinal);
+        Assert.Equal(analysis.Fit.Candidates.Count > 0, html.Contains(">chosen<", StringComparison.Ordinal));
+        Assert.Equal(analysis.Fit.Distribution is TriangularDistribution ? 3 : 0, report.Profiles.Count);
+    }
+
+    [Fact]
+    public void The_charts_hold_the_weighted_sample_against_the_fit()
+    {
+        var sample = new Sample([0.31, 9, 0.1, 0.31, 0.8], [1, 0, 1, 1, 1]);
+        var report = FitReport.Of(Analysis.Of(Estimate.Triangular(sample, new Support(0, 1)), sample), sample);
+        Assert.Equal([0, 0.1, 0.31, 0.8, 1], new Figure(report.Cdf).Values("data", "x"));
+        Assert.Equal([0, 0.25, 0.75, 1, 1], new Figure(report.Cdf).Values("data", "y"));
+
+        // The best mode is 0.1, and the middles of the three steps are at 1/8, 1/2 and 7/8.
+        double[] quantiles = [1 - Math.Sqrt(0.875 * 0.9), 1 - Math.Sqrt(0.5 * 0.9), 1 - Math.Sqrt(0.125 * 0.9)];
+        Assert.Equal(quantiles, new Figure(report.QuantileQuantile).Values("data", "x"), (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.Equal(0, new Figure(Assert.Single(report.Profiles)).Values("profile", "y").Max(), 1e-9);
+    }
+
+    [Fact]
+    public void A_million_values_stay_under_three_megabytes_and_keep_their_extremes()
+    {
+        var sample = new Sample(new TriangularDistribution(2, 3, 7).Draw(1_000_000, 1));
+        var report = FitReport.Of(Analysis.Of(Estimate.Triangular(sample), sample), sample);
+        Assert.InRange(Encoding.UTF8.GetByteCount(report.ToHtml()), 1_000_000, 3_000_000);
+        var shown = new Figure(report.QuantileQuantile).Values("data", "y");
+        Assert.Equal((sample.Values.Min(), sample.Values.Max()), (shown[0], shown[^1]));
+    }
+
+    [Fact]
+    public void A_large_offset_does_not_hide_the_differences()
+    {
+        var sample = new Sample(Temperatures.Values.Select(value => value + 1e9));
+        Assert.Contains("1000000082", FitReport.Of(Analysis.Of(Estimate.Triangular(sample), sample), sample).Parameters.ToString(), StringComparison.Ordinal);
+    }
+
+    [BrowserFact]
+    public void Every_chart_draws_offline_and_a_hostile_name_stays_text()
+    {
+        const string Name = "</script><b>";
+        var analysis = Analysis.Of(Estimate.Auto(Temperatures), Temperatures, new AnalysisOptions().WithReplicates(5));
+        var view = Browser.OpenHtml(FitReport.Of(analysis, Temperatures, Name).ToHtml(), "document.querySelectorAll('b').length");
+        view.AssertChartsAreDrawn();
+        Assert.Equal(7, view.Charts.Count);
+        Assert.Equal(Name, view.Charts[0].XTitle);
+        Assert.Contains("95% band", view.Charts[0].Legend);
+        Assert.StartsWith(Name, view.Text, StringComparison.Ordinal);
+        Assert.Equal("0", view.Probe);
+    }
+
+    [Fact]
+    public void The_lines_to_paste_follow_each_librarys_convention()
+    {
+        Assert.Equal(
+            ["new TriangularDistribution(lower: 2, mode: 3, upper: 6)", "scipy.stats.triang(c=0.25, loc=2, scale=4)", "extraDistr::qtriang(0.9, a = 2, b = 6, c = 3)"],
+            Code(new TriangularDistribution(2, 3, 6)));
+        Assert.Equal(
+            [
+                "new TrapezoidalDistribution(lower: -1, plateauStart: 0, plateauEnd: 2, upper: 3)",
+                "scipy.stats.trapezoid(c=0.25, d=0.75, loc=-1, scale=4)",
+                "trapezoid::qtrapezoid(0.9, min = -1, mode1 = 0, mode2 = 2, max = 3)",
+            ],
+            Code(new TrapezoidalDistribution(lower: -1, plateauStart: 0, plateauEnd: 2, upper: 3)));
+        Assert.Equal(["new TwoSidedPowerDistribution(lower: 0, mode: 0.5, upper: 1, power: 3)"], Code(new TwoSidedPowerDistribution(lower: 0, mode: 0.5, upper: 1, power: 3)));
+        Assert.Equal(
+            ["new PolygonalDistribution(new Support(0, 1), [new Component(0.25, 0.1), new Component(0.75, 1)])"],
+            Code(new PolygonalDistribution(new Support(0, 1), [new Component(0.25, 0.1), new Component(0.75, 1)])));
+    }
+
+    private static string[] Code(BoundedDistribution distribution) => [.. PasteLines.Of(distribution).Select(line => line.Code)];
+}
