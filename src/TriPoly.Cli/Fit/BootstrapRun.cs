@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 
 namespace TriPoly.Cli;
 
@@ -14,17 +13,10 @@ internal sealed class BootstrapRun(int replicates, Terminal terminal) : IProgres
 
     public static Analysis Of(FitResult fit, Sample sample, AnalysisOptions options, Terminal terminal)
     {
-        using var stop = new CancellationTokenSource();
-        using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
-        {
-            // A second Ctrl-C ends the process at once.
-            context.Cancel = !stop.IsCancellationRequested;
-            stop.Cancel();
-        });
         var progress = new BootstrapRun(options.Replicates, terminal);
         try
         {
-            return Analysis.Of(fit, sample, options, progress, stop.Token);
+            return Interruption.Allow(token => Analysis.Of(fit, sample, options, progress, token));
         }
         finally
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using TriPoly.Charts;
 using TriPoly.IO;
 
 namespace TriPoly.Cli;
@@ -14,6 +15,7 @@ internal sealed class FitCommand
     private readonly Option<string> _level;
     private readonly Option<bool> _json = new("--json") { Description = "Print the fit as JSON instead of the summary." };
     private readonly Option<string> _save;
+    private readonly Option<string> _report;
     private readonly ReaderFlags _reader;
 
     private FitCommand(Command command, Terminal terminal)
@@ -25,6 +27,7 @@ internal sealed class FitCommand
         _level = command.Flag("--level", "P", "The level of the intervals. Default: 0.95.");
         command.Add(_json);
         _save = command.Flag("--save", "FIT.json", "Write the fit as JSON, for \"tripoly sample\" and \"tripoly eval\".");
+        _report = command.Flag("--report", "FILE.html", "Write a report with charts, as one page that works offline.");
         _reader = new ReaderFlags(command);
     }
 
@@ -42,6 +45,7 @@ internal sealed class FitCommand
         AnalysisOptions options = ReadOptions(parsed).WithSeed(estimator.Seed);
         ColumnReader reader = _reader.Reader(parsed);
         Destination? save = Destination.Check(parsed, _save, path, null);
+        Destination? report = Destination.Check(parsed, _report, path, save);
 
         Column column = _terminal.Read(path, reader.Read);
         FitResult fit = column.Annotate(ColumnFit.Of(column, estimator));
@@ -54,6 +58,7 @@ internal sealed class FitCommand
         _terminal.Output.Write(parsed.GetValue(_json) ? Json(analysis, column, global) : new Summary(analysis, column, global).ToString());
         _terminal.Output.Flush();
         save?.Write(Json(analysis, column, global), _terminal);
+        report?.Write(Report(analysis, column), _terminal);
     }
 
     private static string Json(Analysis analysis, Column column, FitResult? global) => FitWriter.Write(analysis.Fit, analysis, json =>
@@ -75,6 +80,9 @@ internal sealed class FitCommand
         json.WriteNumber("values", column.Count);
         json.WriteEndObject();
     }
+
+    private static string Report(Analysis analysis, Column column) =>
+        FitReport.Of(analysis, column.Sample, column.Name.Length > 0 ? column.Name : column.Origin).ToHtml();
 
     private AnalysisOptions ReadOptions(ParseResult parsed)
     {

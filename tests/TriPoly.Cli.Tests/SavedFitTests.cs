@@ -1,0 +1,95 @@
+using static TriPoly.Cli.Tests.Outcome;
+
+namespace TriPoly.Cli.Tests;
+
+public sealed class SavedFitTests : IDisposable
+{
+    private const string Triangle = """{ "formatVersion": 1, "distribution": { "family": "triangular", "lower": -2, "mode": 0, "upper": 6 } }""";
+
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("tripoly-");
+
+    public void Dispose() => _folder.Delete(recursive: true);
+
+    [Fact]
+    public void Eval_gives_the_closed_forms()
+    {
+        Outcome outcome = Piping(Triangle, "eval - --density -1 0 7 --cdf 0 --quantile 0 0.8125 --cdf 3");
+        Assert.StartsWith("density\t-1\t0.125\n", outcome.Output, StringComparison.Ordinal);
+        Assert.Equal([0.125, 0.25, 0, 0.25, 0.8125, -2, 3], outcome.LastNumbers, (a, b) => Math.Abs(a - b) < 1e-15);
+    }
+
+    [Theory]
+    [InlineData("eval -", "--density, --cdf or --quantile")]
+    [InlineData("eval - --cdf 1 --quantile 90", "0.9 for the 90th percentile")]
+    [InlineData("eval - --cdf x", "--cdf is \"x\"")]
+    [InlineData("sample - --count -1", "--count")]
+    public void Bad_points_and_counts_are_refused(string command, string cause) => Piping(Triangle, command).IsRefusal(cause);
+
+    [Fact]
+    public void A_newer_format_is_refused() =>
+        Piping(Triangle.Replace(": 1,", ": 2,", StringComparison.Ordinal), "eval - --cdf 0").IsRefusal("formatVersion 2", "Update");
+
+    [Fact]
+    public void Sample_gives_the_library_s_draws_in_full()
+    {
+        Assert.Equal(new TriangularDistribution(-2, 0, 6).Draw(1000, 7), Piping(Triangle, "sample - --count 1e3 --seed 7").LastNumbers);
+        Assert.Equal("", Piping(Triangle, "sample - --count 0").Success);
+    }
+
+    [Fact]
+    public void A_saved_fit_is_what_json_prints_and_can_be_used()
+    {
+        string path = In("my fit.json");
+        File.WriteAllText(path, "old");
+        string printed = Of("fit {} --json --save {}", NewYork, path).Success;
+
+        Assert.Equal(printed, File.ReadAllText(path));
+        Assert.Equal(98.1637, Assert.Single(Of("eval {} --quantile 1", path).LastNumbers), 1e-4);
+        Assert.Single(_folder.GetFiles());
+    }
+
+    [Fact]
+    public void A_report_is_written_and_keeps_the_column_s_name_as_text()
+    {
+        Assert.Contains("</script><b>", Piping("</script><b>" + EightPoints[1..] + "NA\n", "fit - --report {}", In("r.html")).Success, StringComparison.Ordinal);
+
+        string page = File.ReadAllText(In("r.html"));
+        Assert.Contains("&lt;/script&gt;&lt;b&gt;", page, StringComparison.Ordinal);
+        Assert.Contains("Skipped 1 empty or NA cell", page, StringComparison.Ordinal);
+        Assert.DoesNotContain("</script><b>", page, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_input_is_never_overwritten_under_any_of_its_names()
+    {
+        string input = In("data.csv");
+        File.WriteAllText(input, EightPoints);
+        List<string> names = [input, Path.Combine(_folder.FullName, "sub", "..", "data.csv"), Path.GetRelativePath(".", input)];
+        if (!OperatingSystem.IsWindows())
+        {
+            names.Add(File.CreateSymbolicLink(In("link.html"), "data.csv").FullName);
+            names.Add(Path.Combine(Directory.CreateSymbolicLink(In("same"), _folder.FullName).FullName, "data.csv"));
+        }
+
+        foreach (string name in names)
+        {
+            Of("fit {} --report {}", input, name).IsRefusal("--report", "is the input");
+            Of("fit {} --save {}", name, input).IsRefusal("--save", "is the input");
+        }
+
+        Assert.Equal(EightPoints, File.ReadAllText(input));
+    }
+
+    [Fact]
+    public void A_failed_run_leaves_the_old_output()
+    {
+        File.WriteAllText(In("fit.json"), "old");
+        Piping("x\n1\noops\n", "fit - --save {}", In("fit.json")).IsRefusal("oops");
+        Piping(EightPoints, "fit - --save {} --report {}", In("fit.json"), In("fit.json")).IsRefusal("is also the file of --save");
+        Piping(EightPoints, "fit - --save {} --report {}", In("fit.json"), In("none/r.html")).IsRefusal("does not exist");
+        Piping(EightPoints, "fit - --report {}", _folder.FullName).IsRefusal("is a folder");
+        Assert.Equal("old", File.ReadAllText(Assert.Single(_folder.GetFiles()).FullName));
+    }
+
+    private string In(string name) => Path.Combine(_folder.FullName, name);
+}
