@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using TriPoly.IO;
 
 namespace TriPoly.Cli;
@@ -11,25 +12,17 @@ internal static class Program
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new Command("tripoly", "Fits triangular and related distributions by maximum likelihood.")
-        {
-            new System.CommandLine.Help.HelpOption(),
-            new VersionOption(),
-            FitCommand.Create(terminal),
-            SampleCommand.Create(terminal),
-            EvalCommand.Create(terminal),
-            StudyCommand.Create(terminal),
-        };
         try
         {
             // Without response files, a column may be called "@risk".
-            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            ParseResult parsed = Commands(args, terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0)
             {
                 throw Usage.Explain(parsed);
             }
 
-            int code = parsed.Invoke(new InvocationConfiguration { Output = args.Length == 0 ? terminal.Error : terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            TextWriter help = args.Length == 0 ? terminal.Error : terminal.Output;
+            int code = parsed.Invoke(new InvocationConfiguration { Output = help, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             terminal.Output.Flush();
             return args.Length == 0 ? BadInput : code;
         }
@@ -51,5 +44,35 @@ internal static class Program
         }
     }
 
-    private static int Main(string[] args) => Run(args, Terminal.OfProcess());
+    private static Command Commands(string[] args, Terminal terminal)
+    {
+        var root = new Command("tripoly", "Fits triangular and related distributions by maximum likelihood.") { FitCommand.Create(terminal) };
+
+        // A fit does not wait for the other commands, nor for the help's resources to load.
+        if (args is not ["fit", ..] || Array.Exists(args, word => word is "--help" or "-h" or "-?" or "/h" or "/?"))
+        {
+            AddTheRest(root, terminal);
+        }
+
+        return root;
+    }
+
+    private static void AddTheRest(Command root, Terminal terminal)
+    {
+        root.Add(SampleCommand.Create(terminal));
+        root.Add(EvalCommand.Create(terminal));
+        root.Add(StudyCommand.Create(terminal));
+        root.Add(new HelpOption());
+        root.Add(new VersionOption());
+    }
+
+    private static int Main(string[] args)
+    {
+        if (args is ["fit", ..])
+        {
+            WarmUp.Start();
+        }
+
+        return Run(args, Terminal.OfProcess());
+    }
 }

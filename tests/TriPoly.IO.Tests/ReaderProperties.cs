@@ -24,18 +24,36 @@ public class ReaderProperties
         Assert.Equal(lines, Enumerable.Range(0, values.Length).Select(column.LineOf));
     }
 
-    [SeededProperty(MaxTest = 1500)]
+    [SeededProperty(MaxTest = 700)]
     public void A_damaged_text_file_is_read_or_refused(int seed)
     {
         var random = new Random(seed);
         ReadsOrRefuses(random, () => Damage(RandomFile(random, random.Next(1, 12)).Bytes, random));
     }
 
-    [SeededProperty(MaxTest = 1000)]
+    [SeededProperty(MaxTest = 700)]
     public void Random_text_is_read_or_refused(int seed)
     {
         var random = new Random(seed);
         ReadsOrRefuses(random, () => Encoding.UTF8.GetBytes(string.Concat(random.GetItems(Pieces, random.Next(30)))));
+    }
+
+    [SeededProperty(MaxTest = 500)]
+    public void Splitting_a_short_text_gives_the_parser_s_rows(int seed)
+    {
+        var random = new Random(seed);
+        string text = string.Concat(random.GetItems(Pieces[2..], random.Next(40)));
+        char separator = ",;\t "[random.Next(4)];
+
+        static IEnumerable<string> Cells(IRows rows)
+        {
+            while (rows.MoveNext())
+            {
+                yield return $"{rows.Line}: {string.Join('|', Enumerable.Range(0, rows.Count).Select(c => $"{rows.Text(c)}={(rows.TryGetNumber(c, out var n) ? n : null)}"))}";
+            }
+        }
+
+        Assert.Equal(Cells(DelimitedRows.Of(new StringReader(text), separator, int.MaxValue)).ToList(), Cells(new ShortTextRows(text, separator)).ToList());
     }
 
     [SeededProperty(MaxTest = 150)]

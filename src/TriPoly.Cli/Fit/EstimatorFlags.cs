@@ -20,9 +20,9 @@ internal sealed class EstimatorFlags(Command command)
     {
         Estimator estimator = new Estimator(parsed.Choice<Model>(_model, Words.Of) ?? Model.Triangular)
             .WithSupport(ReadSupport(parsed))
-            .WithMethod(parsed.Choice<FitMethod>(_method, Words.Lower) ?? FitMethod.Global)
-            .WithCriterion(parsed.Choice<Criterion>(_criterion, Words.Lower) ?? Criterion.Bic)
             .WithSeed(parsed.Seed(_seed));
+        estimator = parsed.Choice<FitMethod>(_method, Words.Lower) is { } method ? estimator.WithMethod(method) : estimator;
+        estimator = parsed.Choice<Criterion>(_criterion, Words.Lower) is { } criterion ? estimator.WithCriterion(criterion) : estimator;
         if (!"auto".Equals(parsed.Text(_components), StringComparison.OrdinalIgnoreCase) && parsed.Whole(_components, 1, Estimator.MaxComponents, ", or auto") is { } count)
         {
             estimator = estimator.WithComponents((int)count);
@@ -38,7 +38,11 @@ internal sealed class EstimatorFlags(Command command)
             throw new UsageException("--components belongs to --model polygonal. Use that model, or leave the flag out.");
         }
 
-        CheckMethod(estimator);
+        if (estimator.Method != FitMethod.Global)
+        {
+            CheckMethod(estimator);
+        }
+
         return parsed.Whole(_budget, 0, int.MaxValue) is { } budget ? estimator.WithSearchBudget((int)budget) : estimator;
     }
 
@@ -52,8 +56,7 @@ internal sealed class EstimatorFlags(Command command)
             (FitMethod.Oliver or FitMethod.Enumeration, not Model.Triangular) => "triangular",
             _ => null,
         };
-        string? fault = estimator.Method == FitMethod.Global ? null
-            : models is not null ? $"does not fit the {Words.Of(estimator.Model)} model. Use --model {models}"
+        string? fault = models is not null ? $"does not fit the {Words.Of(estimator.Model)} model. Use --model {models}"
             : !estimator.Support.IsKnown ? "needs known bounds. Give both --lower and --upper"
             : estimator is { Model: Model.Polygonal, Components: 0 } ? "needs a number of components. Give --components G"
             : null;

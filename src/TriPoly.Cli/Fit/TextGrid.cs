@@ -30,13 +30,20 @@ internal sealed class TextGrid
         var text = new StringBuilder();
         foreach (string[] row in _rows)
         {
-            string line = "";
-            for (int c = 0; c < widths.Length; c++)
+            for (int c = 0, start = text.Length; c < widths.Length; start += widths[c++])
             {
-                line += widths[c] == 0 ? "" : row[c].PadRight(widths[c]);
+                if (widths[c] > 0 && row[c].Length > 0)
+                {
+                    while (text.Length < start)
+                    {
+                        text.Append(' ');
+                    }
+
+                    text.Append(row[c]);
+                }
             }
 
-            text.Append(line.TrimEnd()).Append('\n');
+            text.Append('\n');
         }
 
         return text.ToString();

@@ -13,7 +13,7 @@ internal sealed class DelimitedRows : IRows, IDisposable
     private int[] _filled = [];
     private int _nextLine = 1;
 
-    public DelimitedRows(TextReader text, char separator, int lineLimit)
+    private DelimitedRows(TextReader text, char separator, int lineLimit)
     {
         _lineLimit = lineLimit;
         _skipsEmptyCells = separator == ' ';
@@ -31,6 +31,10 @@ internal sealed class DelimitedRows : IRows, IDisposable
     public int Line { get; private set; }
 
     public int Count { get; private set; }
+
+    /// <summary>Not inlined, so that a caller which takes another path never loads the parser.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static IRows Of(TextReader text, char separator, int lineLimit) => new DelimitedRows(text, separator, lineLimit);
 
     public bool MoveNext()
     {

@@ -8,8 +8,11 @@ internal sealed class Preview
         Dialect = new Dialect(separator);
         try
         {
-            using var rows = new DelimitedRows(new StringReader(head), separator, int.MaxValue);
-            Rows.AddRange(PreviewRow.Read(rows, firstLine));
+            IRows rows = ShortTextRows.Suits(head) ? new ShortTextRows(head, separator) : DelimitedRows.Of(new StringReader(head), separator, int.MaxValue);
+            using (rows as IDisposable)
+            {
+                Rows.AddRange(PreviewRow.Read(rows, firstLine));
+            }
         }
         catch (InvalidDataException fault)
         {

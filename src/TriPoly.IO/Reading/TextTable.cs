@@ -14,17 +14,22 @@ internal static class TextTable
 
         var warnings = new List<string>();
         var encoding = TextEncoding.Detect(source, settings, warnings);
-        var preview = SeparatorSniffer.Split(WholeLinesOfHead(source, encoding), settings);
+        string head = WholeLinesOfHead(source, encoding);
+        var preview = SeparatorSniffer.Split(head, settings);
         if (preview.Fault is not null && preview.FirstData is null)
         {
             throw preview.Fault;
         }
 
         var layout = TableLayout.Find(preview.Rows, preview.Dialect, settings, warnings);
-
-        using var text = new StreamReader(source, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
-        using var rows = new DelimitedRows(text, preview.Dialect.Separator, settings.LineLimit);
-        return new ColumnScanner(rows, layout, preview.Dialect, settings).Scan(warnings);
+        char separator = preview.Dialect.Separator;
+        IRows rows = source.IsWhole && ShortTextRows.Suits(head)
+            ? new ShortTextRows(head, separator)
+            : DelimitedRows.Of(new StreamReader(source, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16), separator, settings.LineLimit);
+        using (rows as IDisposable)
+        {
+            return new ColumnScanner(rows, layout, preview.Dialect, settings).Scan(warnings);
+        }
     }
 
     private static string WholeLinesOfHead(ReplayStream source, Encoding encoding)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using csFastFloat;
 
 namespace TriPoly.IO;
@@ -60,6 +61,7 @@ internal readonly record struct WrittenNumber(double Value, char Mark, bool IsAm
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static double ParseLong(ReadOnlySpan<char> digits, char mark) =>
         FastDoubleParser.ParseDouble(digits, NumberStyles.Float, mark == ',' ? ',' : '.');
 
