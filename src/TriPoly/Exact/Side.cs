@@ -34,8 +34,15 @@ internal readonly struct Side(SortedSample sample, bool isLeft, double top, int 
 
     private double Span => Math.Abs(top - Edge) / unit;
 
-    /// <summary>The height at which the side would reach the given distance, in units, beyond the outermost observation.</summary>
-    public EdgeHeight Reaching(double overhang) => IsFree ? EdgeHeight.Of(overhang / (overhang + Span), Span / (overhang + Span)) : new(0, 1);
+    /// <summary>
+    /// A start for Newton: the height at which the side would reach the given distance, in units, beyond the outermost
+    /// observation. It is kept off both ends, which Newton can approach quickly but leaves only by doubling.
+    /// </summary>
+    public EdgeHeight Reaching(double overhang)
+    {
+        double odds = Math.Clamp(overhang / Span, 0.01 * sample.Weight(isLeft ? 0 : sample.Count - 1) / sample.Total, 1e3);
+        return IsFree ? EdgeHeight.Of(odds / (1 + odds), 1 / (1 + odds)) : new(0, 1);
+    }
 
     public double Overhang(EdgeHeight height) => Span * height.Value / height.Rest;
 

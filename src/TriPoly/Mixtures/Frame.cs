@@ -13,12 +13,21 @@ internal sealed record Mixture(int[] Knots, double[] Weights)
 /// </summary>
 internal sealed class Frame
 {
+    /// <summary>
+    /// A tail's first mode is kept this share of the width from its end, where Newton's system would be singular.
+    /// A vertical side does as well as a nearer mode, to within the bounds' allowance for rounding.
+    /// </summary>
+    private const double Sheer = 1e-14;
+
     public Frame(SortedSample sample, Support support, bool leftTail = false, bool rightTail = false)
     {
         (Sample, LeftTail, RightTail) = (sample, leftTail, rightTail);
         (Lower, Upper) = (support.HasLower ? support.Lower : sample[0], support.HasUpper ? support.Upper : sample[sample.Count - 1]);
         (LeftEnd, RightEnd) = (sample[0] == Lower ? 0 : -1, sample[sample.Count - 1] == Upper ? sample.Count - 1 : sample.Count);
-        if (Inner.First <= Inner.Last && sample.Total / 1e307 > Math.Min(U(Inner.First) * sample.Total / sample.Weight(Inner.First), V(Inner.Last) * sample.Total / sample.Weight(Inner.Last)))
+        int first = leftTail ? sample.CountAtMost(Lower + (Sheer * Width)) : LeftEnd + 1;
+        int last = rightTail ? sample.CountAtMost(Math.BitDecrement(Upper - (Sheer * Width))) - 1 : RightEnd - 1;
+        Inner = new(first, Math.Max(last, first - 1));
+        if (first <= last && Math.Min(U(first) / sample.Weight(first), V(last) / sample.Weight(last)) < 1e-307)
         {
             throw Invalid.Argument("data", $"An observation lies too close to a bound of [{Lower}, {Upper}] for double precision, without being on it. Round the data.");
         }
@@ -46,8 +55,8 @@ internal sealed class Frame
 
     public bool HasRightHeight => RightEnd < Sample.Count;
 
-    /// <summary>The observations strictly inside. Empty if First is above Last.</summary>
-    public Interval Inner => new(LeftEnd + 1, RightEnd - 1);
+    /// <summary>The observations that can be inner modes. Empty if First is above Last.</summary>
+    public Interval Inner { get; }
 
     public int VerticalSides => (HasLeftHeight && !LeftTail ? 1 : 0) + (HasRightHeight && !RightTail ? 1 : 0);
 

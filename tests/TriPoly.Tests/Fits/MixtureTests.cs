@@ -99,6 +99,15 @@ public class MixtureTests
         Assert.All([Unit, Support.Unknown], support => Assert.Equal(StopReason.Certified, Estimate.Polygonal(p.Sample, 4, support).StopReason));
     }
 
+    [SeededProperty(MaxTest = 20)]
+    public Property Nested_models_stay_in_order_on_values_of_every_magnitude() => Check(Gen.Elements(-290, -35).SelectMany(least => Cases.Between(least, 0).ArrayOf(40)), exponents =>
+    {
+        var sample = new Sample(exponents.Select(e => Math.Pow(10, e)));
+        FitResult[] fits = [Estimate.Triangular(sample), Estimate.Trapezoidal(sample), Estimate.Polygonal(sample, 2), Estimate.Polygonal(sample, 4), Estimate.Concave(sample)];
+        Assert.All(fits, fit => Assert.Equal(StopReason.Certified, fit.StopReason));
+        Assert.All(fits.Zip(fits.Skip(1)), pair => AtMost(pair.First.LogLikelihood, pair.Second.LogLikelihood, 1e-8));
+    });
+
     [Fact]
     public void Out_of_budget_the_bound_is_honest_and_smaller_fits_are_no_better()
     {
