@@ -23,6 +23,9 @@ public static class Claim
 
     /// <summary>Claims that a quantity is within a tolerance of its stated value.</summary>
     /// <exception cref="InvalidOperationException">It is not, or it is NaN.</exception>
-    public static void Near(string quantity, double actual, double expected, double tolerance) =>
-        That(Invariant($"{quantity}: {actual:g7} is within {tolerance:g2} of {expected:g7}"), Math.Abs(actual - expected) <= tolerance);
+    public static void Near(string quantity, double actual, double expected, double tolerance)
+    {
+        var margin = tolerance == 0 ? "exactly" : Invariant($"± {tolerance:g2}");
+        That(Invariant($"{quantity}: {actual:g7} (stated: {expected:g7} {margin})"), Math.Abs(actual - expected) <= tolerance);
+    }
 }

@@ -59,7 +59,10 @@ internal static partial class HostedKernel
         }
 
         events.AddRange((await kernel.SendAsync(new SubmitCode(PackageLine().Replace(cell.Source, "")))).Events);
-        return cell with { HasRun = true, Outputs = Outputs(events), Error = events.OfType<CommandFailed>().FirstOrDefault()?.Message };
+
+        // The frames after this mark are the kernel's own.
+        var error = events.OfType<CommandFailed>().FirstOrDefault()?.Message.Split("--- End of stack trace")[0].TrimEnd();
+        return cell with { HasRun = true, Outputs = Outputs(events), Error = error };
     }
 
     private static string AssemblyOf(string name) => Path.Combine(AppContext.BaseDirectory, name + ".dll");
@@ -73,7 +76,6 @@ internal static partial class HostedKernel
     private static List<Output> Outputs(IEnumerable<KernelEvent> events)
     {
         var outputs = new List<Output>();
-        var updatable = new Dictionary<string, int>();
         foreach (var shown in events.OfType<DisplayEvent>())
         {
             if (shown.FormattedValues.FirstOrDefault() is not { } value)
@@ -85,10 +87,6 @@ internal static partial class HostedKernel
             if (output.MimeType is null && outputs is [.., { MimeType: null } printed])
             {
                 outputs[^1] = printed with { Content = printed.Content + output.Content };
-            }
-            else if (shown.ValueId is { } id && !updatable.TryAdd(id, outputs.Count))
-            {
-                outputs[updatable[id]] = output;
             }
             else
             {

@@ -13,9 +13,7 @@ internal static class JupyterFile
         var count = 0;
         foreach (var cell in notebook.Cells)
         {
-            // Jupyter ignores a cell's language metadata; only a literal line switches the kernel.
-            var source = cell.IsProse || cell.Language == language ? cell.Source : $"#!{cell.Language}\n{cell.Source}";
-            document.Add(new InteractiveDocumentElement(source, cell.Language, Outputs(cell))
+            document.Add(new InteractiveDocumentElement(Source(cell, language), cell.Language, Outputs(cell))
             {
                 Id = $"cell-{document.Elements.Count + 1}",
                 ExecutionOrder = cell.HasRun ? ++count : 0,
@@ -24,6 +22,10 @@ internal static class JupyterFile
 
         return document.ToJupyterJson(language);
     }
+
+    // Jupyter ignores a cell's language metadata; only a literal line switches the kernel.
+    private static string Source(Cell cell, string language) =>
+        cell.IsProse ? cell.WithLinksTo(".ipynb") : cell.Language == language ? cell.Source : $"#!{cell.Language}\n{cell.Source}";
 
     private static IEnumerable<InteractiveDocumentOutputElement> Outputs(Cell cell)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Microsoft.DotNet.Interactive.Documents;
 
 namespace TriPoly.NotebookRunner;
@@ -7,9 +8,15 @@ namespace TriPoly.NotebookRunner;
 internal sealed record Output(string? MimeType, string Content);
 
 /// <summary>Prose, or code with what it showed and why it failed.</summary>
-internal sealed record Cell(string Language, string Source, IReadOnlyList<Output> Outputs, bool HasRun = false, string? Error = null)
+internal sealed partial record Cell(string Language, string Source, IReadOnlyList<Output> Outputs, bool HasRun = false, string? Error = null)
 {
     public bool IsProse => Language == "markdown";
+
+    /// <summary>The prose, with each link to a neighbouring .dib file turned to the same name with another extension.</summary>
+    public string WithLinksTo(string extension) => NotebookLink().Replace(Source, $"]($1{extension})");
+
+    [GeneratedRegex(@"\]\(([^):/]+)\.dib\)")]
+    private static partial Regex NotebookLink();
 }
 
 /// <summary>A .dib file's cells.</summary>

@@ -45,7 +45,7 @@ internal static partial class NotebookPages
     {
         if (cell.IsProse)
         {
-            return NotebookLink().Replace(Markdown.ToHtml(cell.Source, Prose), "href=\"$1.html\"");
+            return Markdown.ToHtml(cell.WithLinksTo(".html"), Prose);
         }
 
         var code = new HtmlFormatter().GetHtmlString(cell.Source, cell.Language == "fsharp" ? Languages.FSharp : Languages.CSharp);
@@ -61,9 +61,6 @@ internal static partial class NotebookPages
         var script = ModuleImport().Replace(Asset("mathjax.js"), "const $1=factory=>()=>factory({},{});");
         return $"{Asset("mathjax-settings.js")}(function(){{{ModuleExport().Replace(script, "$1")}\n}})();";
     }
-
-    [GeneratedRegex("""href="([^":/]+)\.dib" """, RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex NotebookLink();
 
     [GeneratedRegex("""^import\{a as (\w+)\}from"[^"]+";""")]
     private static partial Regex ModuleImport();

@@ -42,19 +42,19 @@ internal static class XPlotBuilder
     {
         title = Label(drawing.Title),
         font = new Font { family = "system-ui, sans-serif", size = 13, color = "#222" },
-        margin = new Margin { l = 70, r = 20, t = 50, b = 55 },
+        margin = new Margin { l = 80, r = 20, t = 50, b = 55 },
         showlegend = true,
         hovermode = "closest",
         barmode = "overlay",
-        xaxis = AxisOf(drawing.X, new Xaxis()),
-        yaxis = AxisOf(drawing.Y, new Yaxis()),
+        xaxis = AxisOf(drawing.X, drawing.Series.SelectMany(series => series.X), new Xaxis()),
+        yaxis = AxisOf(drawing.Y, drawing.Series.SelectMany(series => series.Y), new Yaxis()),
         AcrossAxis = FractionAxis("x"),
         UpAxis = FractionAxis("y"),
         Sliders = drawing.Frames.Count == 0 ? null : [Slider(drawing.Frames, frameOfTrace)],
     };
 
     // XPlot's two axis classes have the same members and no common base.
-    private static T AxisOf<T>(Axis axis, T target)
+    private static T AxisOf<T>(Axis axis, IEnumerable<double> values, T target)
         where T : notnull
     {
         Func<double, double> scale = axis.IsLogarithmic ? Math.Log10 : value => value;
@@ -72,12 +72,24 @@ internal static class XPlotBuilder
             settings["range"] = new[] { scale(from), scale(to) };
         }
 
+        // Left alone, plotly puts a bare 2 and 5 between the powers of ten.
+        if (axis.IsLogarithmic && Decades(axis.Range is var (low, high) ? [low, high] : values) is >= 2 and <= 8)
+        {
+            settings["dtick"] = 1;
+        }
+
         foreach (var (name, value) in settings)
         {
             typeof(T).GetProperty(name)?.SetValue(target, value);
         }
 
         return target;
+    }
+
+    private static double Decades(IEnumerable<double> values)
+    {
+        double[] logs = [.. values.Select(Math.Log10).Where(double.IsFinite).DefaultIfEmpty()];
+        return logs.Max() - logs.Min();
     }
 
     /// <summary>A hidden axis from 0 to 1, on which rugs and rules keep their place at any zoom.</summary>

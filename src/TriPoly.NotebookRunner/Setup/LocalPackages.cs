@@ -6,7 +6,7 @@ namespace TriPoly.NotebookRunner;
 /// </summary>
 internal static class LocalPackages
 {
-    private static readonly string[] Libraries = ["TriPoly", "TriPoly.Charts", "TriPoly.Interactive"];
+    private static readonly string[] Libraries = ["TriPoly", "TriPoly.Charts", "TriPoly.IO", "TriPoly.Studies", "TriPoly.Interactive"];
 
     public static async Task InstallAsync()
     {

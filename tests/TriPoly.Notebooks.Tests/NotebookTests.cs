@@ -1,0 +1,97 @@
+using System.Text.RegularExpressions;
+
+namespace TriPoly.Notebooks.Tests;
+
+/// <summary>The checkout's notebooks, run once for all the tests.</summary>
+public sealed class PublishedNotebooks : RunnerProcess
+{
+    public PublishedNotebooks() => Run("--out", Output);
+}
+
+public class NotebookTests(PublishedNotebooks site) : IClassFixture<PublishedNotebooks>
+{
+    private const string FSharp = "10-fsharp";
+
+    private static readonly string[] Names =
+        [.. Directory.GetFiles(Path.Combine(Repository.Root, "notebooks"), "*.dib").Select(Path.GetFileNameWithoutExtension).Order()];
+
+    public static TheoryData<string> All => [.. Names];
+
+    public static TheoryData<string> InCSharp => [.. Names.Where(name => name != FSharp)];
+
+    [Fact]
+    public void Every_notebook_runs() => Assert.Equal((0, ""), (site.ExitCode, site.Errors));
+
+    [Theory]
+    [MemberData(nameof(InCSharp))]
+    public void Every_cell_runs_and_every_claim_gets_its_tick(string notebook)
+    {
+        var cells = site.Cells(notebook);
+
+        Assert.Contains(cells, cell => cell.Text.Contains('✓'));
+        Assert.All(cells, cell =>
+        {
+            Assert.True(cell.HasRun);
+            Assert.Equal(Regex.Count(cell.Source, @"\bClaim\."), cell.Text.Count(letter => letter == '✓'));
+            Assert.DoesNotContain("<details", cell.Html);
+        });
+    }
+
+    // The log-likelihoods are those of independent solvers; the rest can be worked by hand.
+    [Theory]
+    [InlineData("01-quick-start", "53.2223", "82 98.1637", "153 -553.2731", "certified global maximum")]
+    [InlineData("02-two-rays", "1 0.4666667 0.4666667", "2 0.26 0.26")]
+    [InlineData("03-likelihood", "0.3 1.026933")]
+    [InlineData("04-minorizer", "Falsifiable", "Ok, passed 2000 tests", "Printed: 1.873264", "Corrected: 1.373264")]
+    [InlineData("05-mm-steps", "The first 12 states; more follow", "0.65 3.076923")]
+    [InlineData("06-mixtures", "Ok, passed 2000 tests", "All 24 runs miss the maximum")]
+    [InlineData("07-global-maximum", "67.06532", "1000 65.48718 65.48718")]
+    [InlineData("08-simulation-s1", "Table 3", "Table 3 reproduces at n = 1000")]
+    [InlineData("09-simulation-s2", "Table 2", "Case 2 300")]
+    [InlineData("11-model-choice", "triangular 3 -553.2731", "trapezoidal 4 -553.2414", "two peaks", "1973, replayed")]
+    public void The_outputs_hold_the_known_results(string notebook, params string[] results)
+    {
+        var shown = string.Concat(site.Cells(notebook).Select(cell => cell.Text));
+
+        Assert.All(results, result => Assert.Contains(result, shown));
+    }
+
+    [Fact]
+    public void The_index_lists_every_notebook_and_every_link_leads_to_a_file()
+    {
+        string[] Links(string page) => [.. Regex.Matches(File.ReadAllText(site.Page(page)), "(?:href|src)=\"([^\"]*)\"").Select(match => match.Groups[1].Value)];
+
+        Assert.Equal(Names.Select(name => name + ".html"), Links("index").Where(link => link.EndsWith(".html", StringComparison.Ordinal)));
+        Assert.All(Names.Append("index").SelectMany(Links), link => Assert.True(File.Exists(Path.Combine(site.Output, link)), link));
+    }
+
+    [Fact]
+    public void The_FSharp_notebook_is_written_for_its_own_kernel_and_says_that_it_was_not_run()
+    {
+        Assert.Equal(".net-fsharp", site.Jupyter(FSharp).GetProperty("metadata").GetProperty("kernelspec").GetProperty("name").GetString());
+        Assert.DoesNotContain(site.Cells(FSharp), cell => cell.HasRun);
+        Assert.Contains("without its results", File.ReadAllText(site.Page(FSharp)));
+    }
+
+    [BrowserTheory]
+    [MemberData(nameof(All))]
+    public void Offline_every_chart_draws_and_every_formula_is_typeset(string notebook)
+    {
+        const string Untypeset = """
+            [...document.querySelectorAll('.math')].filter(m => !m.querySelector('svg') || m.querySelector('[data-mjx-error]')).map(m => m.innerHTML)
+            """;
+        var charts = site.Cells(notebook).Sum(cell => Regex.Count(cell.Html, "class=\"tripoly-chart\""));
+
+        var view = Browser.OpenFile(site.Page(notebook), Untypeset);
+
+        Assert.Empty(view.Errors);
+        Assert.Equal("", view.Probe);
+        Assert.DoesNotMatch(@"\$(?!"")|\\[a-z(\[]", view.Text);
+        Assert.Equal(charts, view.Charts.Count);
+        if (notebook != FSharp)
+        {
+            view.AssertChartsAreDrawn();
+            Assert.All(view.Charts, chart => Assert.NotEmpty(chart.Legend));
+        }
+    }
+}

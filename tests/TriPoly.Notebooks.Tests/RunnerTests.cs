@@ -1,0 +1,66 @@
+namespace TriPoly.Notebooks.Tests;
+
+public sealed class RunnerTests : IDisposable
+{
+    private const string Load = "#r \"nuget: TriPoly.Interactive, 1.0.0\"";
+
+    private readonly RunnerProcess runner = new();
+
+    public void Dispose() => runner.Dispose();
+
+    private void Write(string notebook, params string[] cells) =>
+        File.WriteAllText(Path.Combine(runner.Folder, notebook + ".dib"), "#!markdown\r\n\r\n# A title\r\n" + string.Concat(cells.Select(cell => $"\r\n#!csharp\r\n\r\n{cell}\r\n")));
+
+    [Fact]
+    public void A_failing_cell_is_named_with_its_notebook_and_the_other_notebooks_still_run()
+    {
+        Write("a-throws", Load, "var shared = 1;", "TriPoly.Interactive.Claim.Near(\"Pi\", Math.PI, 3, 0.1);", "1 + 1");
+        Write("b-fresh-kernel", "shared");
+        Write("c-package", "#r \"nuget: Some.Other.Package, 1.0.0\"");
+        Write("d-good", "Console.Write(\"<b>\"); Console.Write(6 * 7);", "display(\"shown\");");
+
+        runner.Run(".", "--out", "out");
+
+        Assert.Equal(1, runner.ExitCode);
+        Assert.Contains("failed: a-throws.dib, code cell 3, which begins: TriPoly.Interactive.Claim.Near", runner.Errors);
+        Assert.Contains("This claim is false: Pi: 3.141593 (stated: 3 ± 0.1)", runner.Errors);
+        Assert.Matches(@"failed: b-fresh-kernel.dib, code cell 1.*\s+.*CS0103", runner.Errors);
+        Assert.Matches(@"failed: c-package.dib, code cell 1.*\s+.*without Some.Other.Package", runner.Errors);
+        Assert.Equal([true, true, true, false], runner.Cells("a-throws").Select(cell => cell.HasRun));
+        Assert.Equal(["<b>42", "shown"], runner.Cells("d-good").Select(cell => cell.Text.Trim()));
+        Assert.Contains("<pre>&lt;b&gt;42</pre>", File.ReadAllText(runner.Page("d-good")));
+    }
+
+    [Theory]
+    [InlineData("There is no notebook at missing.dib", "missing.dib", "--out", "out")]
+    [InlineData("Give another --out", "a.dib", "--out", ".")]
+    [InlineData("Rename index.dib", "index.dib", "--out", "out")]
+    public void Bad_usage_exits_2_with_a_remedy_and_writes_nothing(string message, params string[] arguments)
+    {
+        Write("a", "1");
+        Write("index", "1");
+
+        runner.Run(arguments);
+
+        Assert.Equal(2, runner.ExitCode);
+        Assert.Contains(message, runner.Errors);
+        Assert.Equal(2, Directory.GetFileSystemEntries(runner.Folder).Length);
+    }
+
+    [BrowserFact]
+    public void An_XPlot_chart_of_any_type_draws_with_its_titles_and_its_text_intact()
+    {
+        Write("xplot", Load, """
+            using XPlot.Plotly;
+            var chart = Chart.Plot(new Histogram { x = new[] { 1, 2, 2, 3 } });
+            chart.WithTitle("Counts"); chart.WithXTitle("value"); chart.WithYTitle("count"); chart.WithLabel("</script>"); chart.WithLegend(true);
+            chart
+            """);
+
+        runner.Run(".", "--out", "out");
+        var view = Browser.OpenFile(runner.Page("xplot"));
+
+        view.AssertChartsAreDrawn();
+        Assert.Equal(("Counts", 3, "</script>"), (view.Charts[0].Title, view.Charts[0].Marks, view.Charts[0].Legend[0]));
+    }
+}
