@@ -42,6 +42,11 @@ public class PlotTests
     }
 
     [Fact]
+    public void A_short_logarithmic_axis_labels_its_ticks_in_full() => Assert.Contains(
+        "\"10\",\"20\",\"50\",\"100\",\"200\"",
+        new Figure(Empty.WithLine("a", [10, 300], [0, 1]).WithLogX()).Layout.GetProperty("xaxis").GetProperty("ticktext").GetRawText());
+
+    [Fact]
     public void Bad_arguments_are_refused_with_the_rule()
     {
         Refused("2 x and 1 y", () => Empty.WithLine("a", [1, 2], [1]));

@@ -72,10 +72,9 @@ internal static class XPlotBuilder
             settings["range"] = new[] { scale(from), scale(to) };
         }
 
-        // Left alone, plotly puts a bare 2 and 5 between the powers of ten.
-        if (axis.IsLogarithmic && Decades(axis.Range is var (low, high) ? [low, high] : values) is >= 2 and <= 8)
+        if (axis.IsLogarithmic)
         {
-            settings["dtick"] = 1;
+            AddLogTicks(settings, axis.Range is var (low, high) ? [low, high] : values);
         }
 
         foreach (var (name, value) in settings)
@@ -86,10 +85,21 @@ internal static class XPlotBuilder
         return target;
     }
 
-    private static double Decades(IEnumerable<double> values)
+    /// <summary>Left alone, plotly labels the ticks between powers of ten with a bare digit, so that 20 reads as 2.</summary>
+    private static void AddLogTicks(Dictionary<string, object> settings, IEnumerable<double> values)
     {
         double[] logs = [.. values.Select(Math.Log10).Where(double.IsFinite).DefaultIfEmpty()];
-        return logs.Max() - logs.Min();
+        var decades = logs.Max() - logs.Min();
+        if (decades is >= 2 and <= 8)
+        {
+            settings["dtick"] = 1;
+        }
+        else if (decades is >= 0.7 and < 2)
+        {
+            double[] ticks = [.. from power in Enumerable.Range((int)Math.Floor(logs.Min()) - 1, 5) from digit in (int[])[1, 2, 5] select digit * Math.Pow(10, power)];
+            settings["tickvals"] = ticks;
+            settings["ticktext"] = ticks.Select(tick => FormattableString.Invariant($"{tick:g6}")).ToArray();
+        }
     }
 
     /// <summary>A hidden axis from 0 to 1, on which rugs and rules keep their place at any zoom.</summary>
