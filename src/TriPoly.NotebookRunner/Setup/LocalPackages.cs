@@ -50,9 +50,26 @@ internal static class LocalPackages
             throw new IOException($"MSBuild reported the package cache as '{cache}' and the version as '{version}'. Run `dotnet restore` and try again.");
         }
 
-        foreach (var folder in Libraries.Select(library => Path.Combine(cache, library.ToLowerInvariant(), version)).Where(Directory.Exists))
+        string[] folders = [.. Libraries.Select(library => Path.Combine(cache, library.ToLowerInvariant(), version))];
+        foreach (var folder in folders.Where(Directory.Exists))
         {
             Directory.Delete(folder, recursive: true);
+        }
+
+        ForgetResolutions(folders);
+    }
+
+    /// <summary>The kernels remember which assemblies each <c>#r</c> line brought, and would miss a dependency that this build adds.</summary>
+    private static void ForgetResolutions(string[] folders)
+    {
+        var memory = new DirectoryInfo(Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".packagemanagement", "nuget", "Cache"));
+        foreach (var file in memory.Exists ? memory.GetFiles() : [])
+        {
+            var paths = File.ReadAllText(file.FullName).Replace('\\', '/');
+            if (folders.Any(folder => paths.Contains(folder.Replace('\\', '/') + "/", StringComparison.Ordinal)))
+            {
+                file.Delete();
+            }
         }
     }
 }
