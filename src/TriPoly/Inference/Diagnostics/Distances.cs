@@ -41,14 +41,14 @@ internal sealed record Distances(double D, double A2, double W2)
         Advance(1);
         return new(d, n * a2, n * w2);
 
-        // Gauss's three-point rule: exact for W², and it never touches the poles of A²'s weight.
+        // Gauss's two-point rule on eight panels: exact for W², and it never touches the poles of A²'s weight.
         void Advance(double place)
         {
             double miss = (counted / n) - place, length = place - lastPlace;
-            for (int node = -1; node <= 1; node++)
+            for (int node = 0; node < 16; node++)
             {
-                double share = 0.5 + (node * Math.Sqrt(0.15)), u = lastPlace + (share * length), z = lastMiss + (share * (miss - lastMiss));
-                double term = length * z * z * (node == 0 ? 8 : 5) / 18;
+                double share = ((node / 2) + 0.5 + (((node % 2) - 0.5) / Math.Sqrt(3))) / 8, u = lastPlace + (share * length), z = lastMiss + (share * (miss - lastMiss));
+                double term = length * z * z / 16;
                 (w2, a2) = u is > 0 and < 1 ? (w2 + term, a2 + (term / (u * (1 - u)))) : (w2, a2);
             }
 

@@ -1,0 +1,164 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Random;
+using MathNet.Numerics.Statistics;
+
+namespace TriPoly.Tests;
+
+public class BootstrapTests
+{
+    private static readonly TriangularDistribution Skewed = new(0, 0.34, 1);
+    private static readonly AnalysisOptions Few = new AnalysisOptions().WithReplicates(39);
+
+    public static IEnumerable<object[]> Models => from model in Enum.GetValues<Model>() from isRounded in new[] { false, true } select new object[] { model, isRounded };
+
+    [Theory]
+    [MemberData(nameof(Models))]
+    public void Every_model_has_intervals_a_band_and_p_values_on_any_number_of_threads(Model model, bool isRounded)
+    {
+        var sample = new Sample(Case1.Draw(60, 1).Select(x => isRounded ? Math.Round(x, 1) : x), Enumerable.Repeat(isRounded ? 2.0 : 1, 60));
+        FitResult fit = new Estimator(model).WithSupport(Support.KnownLower(-0.01)).Fit(sample);
+        var analysis = Analysis.Of(fit, sample, Few.WithThreads(1));
+        Assert.Equal(analysis, Analysis.Of(fit, sample, Few.WithThreads(5)));
+        Assert.Equal(39, analysis.Replicates);
+        Assert.DoesNotContain(analysis.Intervals, i => i.Parameter == "lower");
+        Assert.Contains(analysis.Intervals, i => i is { Parameter: "upper", Method: IntervalMethod.Bootstrap } && i.Low < i.High);
+        Assert.All(analysis.Quantiles, q => Assert.True(q.Low < q.Value && q.Value < q.High));
+        Assert.All(analysis.DensityBand, p => Assert.InRange(fit.Distribution.Density(p.X), p.Low, p.High));
+        Assert.InRange(analysis.GoodnessOfFit.AndersonDarling.PValue, 1.0 / 40, 1);
+    }
+
+    [Fact]
+    public void The_modes_interval_agrees_with_its_asymptotic_law_and_depends_on_the_seed()
+    {
+        double[] data = Skewed.Draw(5000, 2);
+        FitResult fit = Estimate.Triangular(data, Unit);
+        ConfidenceInterval interval = Analysis.Of(fit, data, Few.WithReplicates(999)).Intervals[1];
+        Relative(2 * 1.96 * Math.Sqrt(0.34 * 0.66 / 5000), interval.High - interval.Low, 0.12);
+        Assert.NotEqual(Analysis.Of(fit, data, Few), Analysis.Of(fit, data, Few.WithSeed(1)));
+    }
+
+    [Theory]
+    [InlineData(0.34, 100, 15)]
+    [InlineData(0, 100, 15)]
+    [InlineData(0.34, 100, 2)]
+    [InlineData(0.34, 5000, 1)]
+    public void P_values_of_true_models_are_uniform_with_edges_and_rounding(double mode, int size, int decimals)
+    {
+        double[] p = [.. Enumerable.Range(100, 120).Select(seed =>
+        {
+            double[] data = [.. new TriangularDistribution(0, mode, 1).Draw(size, seed).Select(x => Math.Round(x, decimals))];
+            return Analysis.Of(Estimate.Triangular(data), data, Few.WithReplicates(9).WithSeed(seed)).GoodnessOfFit.AndersonDarling.PValue;
+        })];
+
+        // Uniform on 0.1, 0.2 … 1: the mean is 0.55 with a standard error of 0.026, and 12 ± 3.3 are 0.1.
+        Assert.InRange(p.Average(), 0.47, 0.63);
+        Assert.InRange(p.Count(value => value < 0.15), 3, 22);
+    }
+
+    [Theory]
+    [InlineData(15)]
+    [InlineData(1)]
+    public void A_wrong_model_is_rejected(int decimals)
+    {
+        double[] data = [.. Case1.Draw(3000, 3).Select(x => Math.Round(x, decimals))];
+        GoodnessOfFit tests = Analysis.Of(Estimate.Triangular(data), data, Few).GoodnessOfFit;
+        Assert.All([tests.KolmogorovSmirnov, tests.AndersonDarling, tests.CramerVonMises], test => Assert.Equal(1.0 / 40, test.PValue));
+    }
+
+    [Fact]
+    public void Whole_weights_give_the_same_analysis_as_repeats()
+    {
+        double[] data = [.. Skewed.Draw(80, 4).Select(x => Math.Round(x, 2))];
+        KeyValuePair<double, int>[] counts = [.. data.CountBy(x => x)];
+        var weighted = new Sample(counts.Select(c => c.Key), counts.Select(c => (double)c.Value));
+        Analysis repeats = Analysis.Of(Estimate.Triangular(data), data, Few), weights = Analysis.Of(Estimate.Triangular(weighted), weighted, Few);
+        Assert.Equal(repeats.Intervals, weights.Intervals);
+        Assert.Equal(repeats.GoodnessOfFit, weights.GoodnessOfFit);
+    }
+
+    [Fact]
+    public void A_table_of_a_billion_counts_is_resampled_by_cell()
+    {
+        double[] centres = [.. Enumerable.Range(0, 21).Select(i => i / 20.0)];
+        var sample = new Sample(centres, centres.Select(x => Math.Round(1e9 * (Skewed.Cdf(x + 0.025) - Skewed.Cdf(x - 0.025)))));
+        var analysis = Analysis.Of(Estimate.Triangular(sample), sample, Few);
+        Assert.All(analysis.Intervals.Where(i => i.Parameter == "mode"), i => Assert.InRange(i.Low, 0.3399, 0.34));
+        Assert.Equal(1, analysis.GoodnessOfFit.CramerVonMises.PValue);
+    }
+
+    [Theory]
+    [InlineData(1, 0.3)]
+    [InlineData(40, 0.02)]
+    [InlineData(1e12, 0.7)]
+    public void Cell_counts_are_binomial(double trials, double chance)
+    {
+        var random = new Xoshiro256StarStar(5);
+        double[] counts = [.. Enumerable.Range(0, 20_000).Select(_ => Resampler.Successes(random, trials, chance))];
+        double variance = trials * chance * (1 - chance);
+        Assert.Equal(trials * chance, counts.Mean(), 4 * Math.Sqrt(variance / counts.Length));
+        Relative(variance, counts.Variance(), 0.05);
+    }
+
+    [Fact]
+    public void Shape_parameters_have_no_interval_when_the_number_of_components_varies()
+    {
+        double[] data = Case2.Draw(300, 6);
+        var analysis = Analysis.Of(Estimate.Concave(data, Unit), data, Few);
+        Assert.Empty(analysis.Intervals);
+        Assert.Contains(analysis.Warnings, warning => warning.Contains("no bootstrap intervals", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Parameters_that_ran_away_have_no_interval()
+    {
+        double[] data = [.. Enumerable.Range(1, 60).Select(i => StudentT.InvCDF(0, 1, 2, i / 61.0))];
+        FitResult fit = Estimate.TwoSidedPower(data);
+        Assert.Equal(["lower", "upper", "power"], fit.RunawayParameters);
+        var analysis = Analysis.Of(fit, data, Few);
+        Assert.Equal("mode", Assert.Single(analysis.Intervals).Parameter);
+        Assert.All(analysis.Quantiles, q => Assert.True(double.IsFinite(q.High - q.Low)));
+    }
+
+    [Fact]
+    public void Replicates_that_cannot_be_fitted_are_counted()
+    {
+        var sample = new Sample([1, 2, 3], [0.1, 2.8, 0.1]);
+        var analysis = Analysis.Of(Estimate.Triangular(sample), sample, Few);
+        Assert.InRange(analysis.Replicates, 1, 38);
+        Assert.Contains(analysis.Warnings, warning => warning.StartsWith($"{39 - analysis.Replicates} of the 39", StringComparison.Ordinal));
+        Assert.All(analysis.Quantiles, q => Assert.Contains("at least 39 replicates", q.Caveat, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(0.125)]
+    [InlineData(1e20)]
+    public void A_size_that_cannot_be_simulated_is_refused(double weight)
+    {
+        var sample = new Sample(EightPoints, Enumerable.Repeat(weight, 8));
+        Refuses(() => Analysis.Of(Estimate.Triangular(sample), sample, Few), "Weights must be counts");
+    }
+
+    [Fact]
+    public void Progress_rises_and_cancellation_stops_the_run()
+    {
+        using var source = new CancellationTokenSource();
+        var progress = new Recorder(source);
+        Assert.ThrowsAny<OperationCanceledException>(() => Analysis.Of(Estimate.Triangular(EightPoints), EightPoints, Few.WithReplicates(100_000).WithThreads(4), progress, source.Token));
+        Assert.Equal(Enumerable.Range(1, progress.Seen.Count), progress.Seen);
+        Assert.InRange(progress.Seen.Count, 50, 54);
+    }
+
+    private sealed class Recorder(CancellationTokenSource source) : IProgress<int>
+    {
+        public List<int> Seen { get; } = [];
+
+        public void Report(int value)
+        {
+            Seen.Add(value);
+            if (value == 50)
+            {
+                source.Cancel();
+            }
+        }
+    }
+}
