@@ -85,7 +85,8 @@ public sealed class FitReport
         var proof = fit.StopReason == StopReason.Certified ? "is proved to be the global maximum"
             : double.IsFinite(fit.UpperBound) ? Invariant($"is within {fit.UpperBound - fit.LogLikelihood:g3} of the global maximum")
             : "is not proved to be the global maximum";
-        return Invariant($"{fit.SampleSize:#,0.##} observations{rounding}. The log-likelihood, {fit.LogLikelihood:0.000}, {proof}. AIC {fit.Aic:0.00}, BIC {fit.Bic:0.00}.");
+        var band = analysis.DensityBand.Count == 0 ? "" : $" The density's band is pointwise{(fit.Candidates.Count > 1 ? ", and may be too narrow after model choice" : "")}.";
+        return Invariant($"{fit.SampleSize:#,0.##} observations{rounding}. The log-likelihood, {fit.LogLikelihood:0.000}, {proof}. AIC {fit.Aic:0.00}, BIC {fit.Bic:0.00}.{band}");
     }
 
     private string TestNote() => analysis.Replicates > 0

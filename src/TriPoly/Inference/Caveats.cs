@@ -16,7 +16,9 @@ internal static class Caveats
     }
 
     public static string OfParameter(Subject subject, string name) =>
-        (name != "upper" && IsThin(subject, isUpper: false)) || (name != "lower" && IsThin(subject, isUpper: true)) ? NearEdge : AfterChoice(subject);
+        (name != "upper" && IsThin(subject, isUpper: false)) || (name != "lower" && IsThin(subject, isUpper: true)) ? NearEdge
+        : name != "mode" && !subject.Support.IsKnown && subject.Model is not PiecewiseLinearDistribution ? "may be too narrow for a curved tail"
+        : AfterChoice(subject);
 
     public static string OfQuantile(Subject subject, double probability) =>
         IsThin(subject, isUpper: probability > 0.5) && subject.Sorted.Total * Math.Min(probability, 1 - probability) < LeastOnASide ? NearEdge : AfterChoice(subject);

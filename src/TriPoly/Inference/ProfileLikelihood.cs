@@ -17,8 +17,10 @@ public sealed class ProfileLikelihood
         if (subject is { Grid.Step: var step, CoarseGrid: null })
         {
             // The profile takes finely rounded values as exact, so half a step is added as an independent error.
+            // A bound's inner end hangs on one observation, and moves by all of it.
             double top = Math.Clamp(Estimate, low, high);
-            (low, high) = (Math.Max(subject.Support.Lower, top - double.Hypot(top - low, step / 2)), Math.Min(subject.Support.Upper, top + double.Hypot(high - top, step / 2)));
+            low = corner == Corner.Upper ? low - (step / 2) : Math.Max(subject.Support.Lower, top - double.Hypot(top - low, step / 2));
+            high = corner == Corner.Lower ? high + (step / 2) : Math.Min(subject.Support.Upper, top + double.Hypot(high - top, step / 2));
         }
 
         Interval = new(Parameter, IntervalMethod.Profile, level, Math.Min(low, Estimate), Math.Max(high, Estimate), Caveats.OfProfile(subject, corner, Estimate < low || Estimate > high));

@@ -53,6 +53,20 @@ public class DiagnosticTests
         Relative(step, Analysis.Of(Estimate.Triangular(data), data).Resolution, 1e-9);
     }
 
+    [Fact]
+    public void The_noise_of_a_subtraction_does_not_hide_the_rounding()
+    {
+        double[] clean = [.. Skewed.Draw(2000, 5).Select(x => Math.Round(x, 1))], noisy = [.. clean.Select((x, i) => x + i - i)];
+        Assert.True(noisy.Distinct().Count() > 3 * clean.Distinct().Count());
+        Analysis expected = Analysis.Of(Estimate.Triangular(clean), clean), actual = Analysis.Of(Estimate.Triangular(noisy), noisy);
+        Assert.Equal(0.1, actual.Resolution);
+        Relative(expected.GoodnessOfFit.AndersonDarling.Statistic, actual.GoodnessOfFit.AndersonDarling.Statistic, 0.01);
+    }
+
+    [Fact]
+    public void The_last_digit_of_a_double_is_no_grid() =>
+        Assert.Null(Grid.Of(new Sample(Skewed.Draw(100, 1).Select(x => 1e15 + x)).Sorted));
+
     [SeededProperty]
     public Property Unrounded_values_lie_on_no_grid() =>
         Check(Gen.Choose(2, 300).Zip(Cases.Seed), t => Assert.Null(Grid.Of(new Sample(Skewed.Draw(t.Item1, t.Item2)).Sorted)));

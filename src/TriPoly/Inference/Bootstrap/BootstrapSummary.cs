@@ -69,7 +69,7 @@ internal sealed class BootstrapSummary(Subject subject, AnalysisOptions options,
             }
 
             int used = isBound ? replicates.Length : alike.Length;
-            (double low, double high) = isBound ? Bound(name) : Percentiles(alike.Select(r => ValueOf(r, name)));
+            (double low, double high) = isBound ? Bound(name) : Shape(alike, name, estimate);
             string caveat = used < replicates.Length ? Invariant($"from the {used} of {replicates.Length} fits with this shape") : Caveat(used, Caveats.OfParameter(subject, name));
             intervals.Add(new(name, IntervalMethod.Bootstrap, options.Level, Math.Min(low, estimate), Math.Max(high, estimate), caveat));
         }
@@ -81,6 +81,15 @@ internal sealed class BootstrapSummary(Subject subject, AnalysisOptions options,
     private static double ValueOf(Replicate replicate, string name) =>
         !replicate.RunawayParameters.Contains(name) ? replicate.Model.Parameters.First(p => p.Name == name).Value
         : name == "lower" ? double.NegativeInfinity : double.PositiveInfinity;
+
+    /// <summary>A corner that lies on an estimated bound can be as far out as that bound, though no replicate's is.</summary>
+    private (double Low, double High) Shape(Replicate[] alike, string name, double estimate)
+    {
+        (double low, double high) = Percentiles(alike.Select(r => ValueOf(r, name)));
+        bool isCorner = name.StartsWith("mode", StringComparison.Ordinal) || name.StartsWith("plateau", StringComparison.Ordinal);
+        return (isCorner && estimate == Fitted.Lower && !subject.Support.HasLower ? Math.Min(low, Bound("lower").Low) : low,
+            isCorner && estimate == Fitted.Upper && !subject.Support.HasUpper ? Math.Max(high, Bound("upper").High) : high);
+    }
 
     /// <summary>A bound's interval ends where the data rules it out.</summary>
     private (double Low, double High) Bound(string name)

@@ -34,7 +34,11 @@ internal sealed record Distances(double D, double A2, double W2)
         for (int j = 0; j < sample.Count; j++)
         {
             Advance(model.Cdf(sample[j] - (step / 2)));
-            counted += sample.Weight(j);
+            for (counted += sample.Weight(j); j + 1 < sample.Count && sample[j + 1] - sample[j] < step / 2; j++)
+            {
+                counted += sample.Weight(j + 1);
+            }
+
             Advance(model.Cdf(sample[j] + (step / 2)));
         }
 

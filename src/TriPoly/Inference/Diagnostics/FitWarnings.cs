@@ -24,10 +24,10 @@ internal static class FitWarnings
         AddOutlier(warnings, subject, isUpper: false);
         AddOutlier(warnings, subject, isUpper: true);
 
-        // Estimating the bounds brings the fit closer to the data, and so lowers what A² reaches by chance.
-        if (double.IsNaN(trough) && distances.A2 > 4.5 - subject.Support.UnknownCount && distances.D > LeastDistance)
+        // Estimating the bounds brings the fit closer to the data, and so lowers what A² reaches by chance. A long tail is evidence too.
+        string tail = LongTails(subject, ranks);
+        if (double.IsNaN(trough) && distances.A2 > (tail.Length > 0 ? 4 : 5) - (0.75 * subject.Support.UnknownCount) && distances.D > LeastDistance)
         {
-            string tail = LongTails(subject, ranks);
             string cause = tail.Length > 0 ? $"the data has {tail}, which this shape cannot follow. Its" : "its";
             warnings.Add(Invariant($"{Misfit}: {cause} cumulative probabilities are off by up to {distances.D:0.00}, far more than chance explains. Do not rely on its percentiles or intervals; try another model."));
         }

@@ -19,18 +19,23 @@ internal sealed record Grid(double Origin, double Step)
     public static Grid? Of(SortedSample sample)
     {
         ReadOnlySpan<double> x = sample.X;
-        if (x.Length < (sample.W.IsEmpty ? 5 : 3))
+
+        // Values that differ only by the noise of arithmetic, as 0.1 + 0.2 and 0.3 do, count as one.
+        double gap = double.PositiveInfinity, noise = (x[^1] - x[0]) / MostSteps / 10;
+        int distinct = 1;
+        for (int j = 1; j < x.Length; j++)
+        {
+            (gap, distinct) = x[j] - x[j - 1] > noise ? (x[j] - x[j - 1] < gap ? x[j] - x[j - 1] : gap, distinct + 1) : (gap, distinct);
+        }
+
+        // A few values lie on some grid by chance, and all doubles lie on the grid of their last digit.
+        double finest = Math.Max((x[^1] - x[0]) / MostSteps, 1e-14 * Math.Max(-x[0], x[^1]));
+        if (distinct < (sample.W.IsEmpty && distinct == x.Length ? 5 : 3))
         {
             return null;
         }
 
-        double gap = double.PositiveInfinity;
-        for (int j = 1; j < x.Length; j++)
-        {
-            gap = x[j] - x[j - 1] < gap ? x[j] - x[j - 1] : gap;
-        }
-
-        for (int steps = 1; steps <= MostStepsInAGap && (x[^1] - x[0]) / gap * steps <= MostSteps; steps++)
+        for (int steps = 1; steps <= MostStepsInAGap && gap / steps >= finest; steps++)
         {
             if (Refined(x, gap / steps) is > 0 and var step)
             {
@@ -66,7 +71,7 @@ internal sealed record Grid(double Origin, double Step)
                 return 0;
             }
 
-            step = (x[j] - x[0]) / index;
+            step = index > 0 ? (x[j] - x[0]) / index : step;
         }
 
         return step;
