@@ -44,7 +44,12 @@ internal sealed class SortedSample
 
         if (w is null)
         {
-            Array.Fill(w = GC.AllocateUninitializedArray<double>(x.Length), 1);
+            // Array.Fill<double> is not precompiled, and compiling it would delay every command-line fit.
+            w = GC.AllocateUninitializedArray<double>(x.Length);
+            for (int j = 0; j < w.Length; j++)
+            {
+                w[j] = 1;
+            }
         }
 
         for (int j = last + 1; j < x.Length; j++)
