@@ -10,6 +10,9 @@ internal static class Program
     private const int BadInput = 2;
     private const int Interrupted = 130;
 
+    // EPIPE on Linux and macOS.
+    private const int BrokenPipe = 32;
+
     public static int Run(string[] args, Terminal terminal)
     {
         try
@@ -30,6 +33,11 @@ internal static class Program
         {
             terminal.Error.WriteLine("Interrupted.");
             return Interrupted;
+        }
+        catch (IOException error) when (error.HResult == BrokenPipe)
+        {
+            // Whatever reads the output, such as `head`, has all that it wants.
+            return 0;
         }
         catch (Exception error) when (error is UsageException or ArgumentException or IOException or UnauthorizedAccessException or OutOfMemoryException)
         {

@@ -8,9 +8,6 @@ internal static class SampleCommand
 {
     private const long MostDraws = 1_000_000_000_000;
 
-    // EPIPE on Linux and macOS.
-    private const int BrokenPipe = 32;
-
     public static Command Create(Terminal terminal)
     {
         var command = new Command("sample", "Draw random values from a saved fit, one on each line.");
@@ -30,19 +27,10 @@ internal static class SampleCommand
     {
         Span<char> text = stackalloc char[32];
         using IEnumerator<double> draw = draws.GetEnumerator();
-        try
+        for (long i = 0; i < count && draw.MoveNext(); i++)
         {
-            for (long i = 0; i < count && draw.MoveNext(); i++)
-            {
-                draw.Current.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture);
-                output.WriteLine(text[..length]);
-            }
-
-            output.Flush();
-        }
-        catch (IOException error) when (error.HResult == BrokenPipe)
-        {
-            // The reader has all that it wants.
+            draw.Current.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture);
+            output.WriteLine(text[..length]);
         }
     }
 }

@@ -135,7 +135,7 @@ public class FitTests
         Assert.All([Piping(data, "fit -"), Piping(data, "fit - --json"), Piping(data, "fit - --column {}", "\u001B[1m")], outcome =>
         {
             Assert.DoesNotContain('\u001B', outcome.Output + outcome.Error);
-            Assert.DoesNotContain('\u202E', outcome.Error);
+            Assert.DoesNotContain('\u202E', outcome.Output + outcome.Error);
             Assert.Contains(@"a\u001B[2J", outcome.Error, StringComparison.Ordinal);
         });
     }

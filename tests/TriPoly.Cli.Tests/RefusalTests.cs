@@ -29,6 +29,7 @@ public class RefusalTests
     [InlineData("fit --colum x -", "no flag --colum", "Did you mean --column?")]
     [InlineData("fit - --lower", "--lower")]
     [InlineData("fit - --lower 0 --lower 0", "--lower")]
+    [InlineData("fit --jsonl", "no flag --jsonl", "Did you mean --json?")]
     [InlineData("fit", "tripoly fit --help")]
     [InlineData("fit no-such-file.csv", "no-such-file.csv", "not found")]
     [InlineData("fit .", "folder")]
@@ -48,6 +49,7 @@ public class RefusalTests
 
     [Theory]
     [InlineData("1,5\n2,5\n4,5\n", "--decimal comma", 3)]
+    [InlineData("task x\na 1,5\nb 2,5\n", "--separator whitespace --decimal ,", 2)]
     [InlineData("100 200\n300 400\n", "--separator none", 2)]
     [InlineData("x\ndays\n1\n2\n", "--header-line 2", 2)]
     public void The_flag_that_a_refusal_names_settles_it(string data, string flags, int count)

@@ -9,6 +9,7 @@ public class LimitTests
     [InlineData("1\n", "more than 100,000 lines")]
     [InlineData("\n", "no data")]
     [InlineData("1", "Line 1 is longer than the limit")]
+    [InlineData("1\t ", "Line 1 is longer than the limit")]
     [InlineData("1,", "Line 1 is longer than the limit")]
     public void An_endless_input_is_refused(string repeated, string cause)
     {

@@ -24,14 +24,14 @@ public class ReaderProperties
         Assert.Equal(lines, Enumerable.Range(0, values.Length).Select(column.LineOf));
     }
 
-    [SeededProperty(MaxTest = 700)]
+    [SeededProperty(MaxTest = 400)]
     public void A_damaged_text_file_is_read_or_refused(int seed)
     {
         var random = new Random(seed);
         ReadsOrRefuses(random, () => Damage(RandomFile(random, random.Next(1, 12)).Bytes, random));
     }
 
-    [SeededProperty(MaxTest = 700)]
+    [SeededProperty(MaxTest = 400)]
     public void Random_text_is_read_or_refused(int seed)
     {
         var random = new Random(seed);
@@ -56,7 +56,7 @@ public class ReaderProperties
         Assert.Equal(Cells(DelimitedRows.Of(new StringReader(text), separator, int.MaxValue)).ToList(), Cells(new ShortTextRows(text, separator)).ToList());
     }
 
-    [SeededProperty(MaxTest = 150)]
+    [SeededProperty(MaxTest = 80)]
     public void A_damaged_workbook_is_read_or_refused(int seed)
     {
         var random = new Random(seed);

@@ -54,11 +54,17 @@ internal sealed class FitCommand
         Warn(analysis.Warnings);
         FitResult? global = ColumnFit.GlobalRival(fit, column.Sample);
 
-        // The result is printed first, so that a file that cannot be written does not lose it.
-        _terminal.Output.Write(parsed.GetValue(_json) ? Json(analysis, column, global) : new Summary(analysis, column, global).ToString());
-        _terminal.Output.Flush();
-        save?.Write(Json(analysis, column, global), _terminal);
-        report?.Write(Report(analysis, column), _terminal);
+        // A file that cannot be written must not lose the printed result, nor a closed pipe the files.
+        try
+        {
+            _terminal.Output.Write(parsed.GetValue(_json) ? Json(analysis, column, global) : new Summary(analysis, column, global).ToString());
+            _terminal.Output.Flush();
+        }
+        finally
+        {
+            save?.Write(Json(analysis, column, global), _terminal);
+            report?.Write(Report(analysis, column), _terminal);
+        }
     }
 
     private static string Json(Analysis analysis, Column column, FitResult? global) => FitWriter.Write(analysis.Fit, analysis, json =>
@@ -75,8 +81,8 @@ internal sealed class FitCommand
     {
         json.WriteStartObject("source");
         json.WriteNumber("column", column.Number);
-        json.WriteString("name", column.Name);
-        json.WriteString("sheet", column.Sheet);
+        json.WriteString("name", UserText.Printable(column.Name));
+        json.WriteString("sheet", UserText.Printable(column.Sheet));
         json.WriteNumber("values", column.Count);
         json.WriteEndObject();
     }

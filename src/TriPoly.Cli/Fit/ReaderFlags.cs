@@ -19,16 +19,20 @@ internal sealed class ReaderFlags(Command command)
     {
         var reader = new ColumnReader
         {
-            Names = new SettingNames(_column.Name, _weights.Name, _sheet.Name, _separator.Name, "--decimal point", "--decimal comma", _headerLine.Name, _encoding.Name),
+            Names = new SettingNames(
+                _column.Name, _weights.Name, _sheet.Name, _separator.Name, "--separator none", "--decimal point", "--decimal comma", _headerLine.Name, _encoding.Name),
         };
         reader = parsed.Text(_column) is { } column ? reader.WithColumn(column) : reader;
         reader = parsed.Text(_weights) is { } weights ? reader.WithWeights(weights) : reader;
         reader = parsed.Text(_sheet) is { } sheet ? reader.WithSheet(sheet) : reader;
-        reader = parsed.Choice<DecimalMark>(_decimal, Words.Lower) is { } mark ? reader.WithDecimalMark(mark) : reader;
-        reader = parsed.Choice<Separator>(_separator, Words.Lower) is { } separator ? reader.WithSeparator(separator) : reader;
+        reader = parsed.GetValue(_decimal) is { } mark ? reader.WithDecimalMark(Flags.Choice<DecimalMark>(_decimal, InWords(mark), Words.Lower)) : reader;
+        reader = parsed.GetValue(_separator) is { } separator ? reader.WithSeparator(Flags.Choice<Separator>(_separator, InWords(separator), Words.Lower)) : reader;
         reader = parsed.Whole(_headerLine, 0, ColumnReader.MaxLines) is { } line ? reader.WithHeaderLine((int)line) : reader;
         return parsed.Text(_encoding) is { } name ? reader.WithEncoding(EncodingNamed(name)) : reader;
     }
+
+    private static string InWords(string sign) =>
+        sign switch { "." => "point", "," => "comma", ";" => "semicolon", "|" => "pipe", "\t" or "\\t" => "tab", " " => "whitespace", _ => sign };
 
     private Encoding EncodingNamed(string name)
     {

@@ -21,8 +21,12 @@ internal static class Flags
         return argument;
     }
 
-    public static string Path(this ParseResult parsed, Argument<string> file) =>
-        parsed.GetValue(file) is { Length: > 0 } path ? path : throw new UsageException($"{file.Name} is empty. Give a file's name, or - for standard input.");
+    public static string Path(this ParseResult parsed, Argument<string> file) => parsed.GetValue(file) switch
+    {
+        null or "" => throw new UsageException($"{file.Name} is empty. Give a file's name, or - for standard input."),
+        ['-', '-', _, ..] and var flag when !System.IO.File.Exists(flag) => throw Usage.Explain(parsed),
+        var path => path,
+    };
 
     public static string? Text(this ParseResult parsed, Option<string> flag) =>
         parsed.GetValue(flag) is not { } text ? null : string.IsNullOrWhiteSpace(text) ? throw Bad(flag, text, "a value") : text;
@@ -42,9 +46,11 @@ internal static class Flags
 
     public static T? Choice<T>(this ParseResult parsed, Option<string> flag, Func<T, string> nameOf)
         where T : struct, Enum =>
-        parsed.Text(flag) is not { } text ? null
-        : Words.TryParse(text, nameOf, out T value) ? value
-        : throw Bad(flag, text, $"one of {string.Join(", ", Words.All(nameOf))}");
+        parsed.Text(flag) is { } text ? Choice(flag, text, nameOf) : null;
+
+    public static T Choice<T>(Option flag, string text, Func<T, string> nameOf)
+        where T : struct, Enum =>
+        Words.TryParse(text, nameOf, out T value) ? value : throw Bad(flag, text, $"one of {string.Join(", ", Words.All(nameOf))}");
 
     public static UsageException Bad(Option flag, string text, string expected) => new($"{flag.Name} is {UserText.Quote(text)}, but it takes {expected}.");
 

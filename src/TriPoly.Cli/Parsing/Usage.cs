@@ -17,7 +17,8 @@ internal static class Usage
         string cause = command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..] && !word.StartsWith('-')
             ? $"{UserText.Quote(word)} is no command. The commands are {string.Join(", ", command.Subcommands.Select(sub => sub.Name))}."
             : unknown is not null ? $"There is no flag {unknown}.{Suggestion(unknown, command)}"
-            : parsed.Errors[0].Message;
+            : parsed.Errors.Count > 0 ? parsed.Errors[0].Message
+            : "Give a file.";
         return new UsageException($"{cause} See \"{help}\".");
     }
 

@@ -36,6 +36,7 @@ internal sealed class ColumnScanner(IRows rows, TableLayout layout, Dialect dial
 
         Warn(warnings);
         double[] read = _values.Finish(dialect.Separator, warnings);
+        WarnOfYear(read, warnings);
         var sample = _weights is null ? new Sample(read) : Weighted(read, _weights.Finish(dialect.Separator, warnings));
         return new Column(sample, _lines, layout, dialect.Sheet, warnings.AsReadOnly());
     }
@@ -176,6 +177,16 @@ internal sealed class ColumnScanner(IRows rows, TableLayout layout, Dialect dial
     {
         _firstMissingLine = _missing == 0 ? line : Math.Min(line, _firstMissingLine);
         _missing += count;
+    }
+
+    // A column headed by a year looks like one with no header.
+    private void WarnOfYear(double[] read, List<string> warnings)
+    {
+        if (settings.HeaderLine is null && layout.NameOf(layout.Values).Length == 0 && read is [>= 1900 and <= 2100 and var first, _, ..]
+            && double.IsInteger(first) && Array.FindIndex(read, 1, value => Math.Abs(value - first) < 100) < 0)
+        {
+            warnings.Add($"{dialect.LineWord} {_lines[0]} was read as a value, but it is far from the others and may be a year. If it is the header, say so with {settings.Names.HeaderLine}.");
+        }
     }
 
     private void Warn(List<string> warnings)

@@ -3,8 +3,8 @@ namespace TriPoly.IO;
 /// <summary>Tells a table's header from the titles above it and the data below it.</summary>
 internal sealed class HeaderFinder(List<PreviewRow> rows, Dialect dialect, ColumnReader settings)
 {
-    /// <summary>The columns that hold more numbers than text, among the rows with numbers from a given row on.</summary>
-    public static List<int> NumericColumns(List<PreviewRow> rows, int from)
+    /// <summary>The columns with at most so many text cells for each number, among the rows with numbers from a given row on.</summary>
+    public static List<int> NumericColumns(List<PreviewRow> rows, int from, int textsPerNumber)
     {
         int[] numbers = [], texts = [];
         for (int r = from; r < rows.Count; r++)
@@ -26,7 +26,7 @@ internal sealed class HeaderFinder(List<PreviewRow> rows, Dialect dialect, Colum
         var columns = new List<int>();
         for (int c = 0; c < numbers.Length; c++)
         {
-            if (numbers[c] > 0 && numbers[c] >= texts[c])
+            if (numbers[c] > 0 && textsPerNumber * numbers[c] >= texts[c])
             {
                 columns.Add(c);
             }
@@ -46,7 +46,7 @@ internal sealed class HeaderFinder(List<PreviewRow> rows, Dialect dialect, Colum
         }
 
         int named = Math.Max(RowNaming(settings.Values), RowNaming(settings.Weights));
-        var numeric = NumericColumns(rows, 0);
+        var numeric = NumericColumns(rows, 0, textsPerNumber: 1);
         int data = rows.FindIndex(row => Count(numeric, row.IsNumber) > 0);
         if (named >= 0 && (data < 0 || named <= data || rows[named].NumberCount == 0))
         {

@@ -26,10 +26,7 @@ internal sealed class QuoteFilter(TextReader source, char separator) : TextReade
         var text = buffer[..source.ReadBlock(buffer)];
         if (separator == ' ')
         {
-            for (int tab; (tab = text.IndexOf('\t')) >= 0;)
-            {
-                text[tab] = ' ';
-            }
+            text.Replace('\t', ' ');
         }
 
         var rest = text;

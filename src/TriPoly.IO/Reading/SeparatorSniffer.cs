@@ -86,7 +86,7 @@ internal static class SeparatorSniffer
 
         if (columns.Header is { Count: > 1 } header && (isRegular ? columns.HeaderFits : isComma && !lines.TextOf(header.Line).Contains(", ", StringComparison.Ordinal)))
         {
-            columns.Dialect = columns.Dialect with { MayBeDecimalCommas = isComma };
+            columns.Dialect = columns.Dialect with { AsOneColumn = isComma ? settings.Names.DecimalComma : settings.Names.NoSeparator };
             return columns;
         }
 
@@ -106,7 +106,7 @@ internal static class SeparatorSniffer
         }
 
         var names = settings.Names;
-        string asOne = isComma ? $"{names.DecimalComma} (or {names.DecimalPoint} if the comma groups thousands)" : names.DecimalPoint;
+        string asOne = isComma ? $"{names.DecimalComma} (or {names.DecimalPoint} if the comma groups thousands)" : names.NoSeparator;
         throw new InvalidDataException(
             $"Line {columns.FirstData!.Line}: {UserText.Quote(lines.TextOf(columns.FirstData.Line))} is ambiguous: it may be one number or several. "
             + $"Use {asOne} to read it as one, or {names.Column} to choose among several.");

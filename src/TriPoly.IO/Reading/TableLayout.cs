@@ -18,8 +18,10 @@ internal sealed class TableLayout
 
         Width = _names.Count > 0 ? _names.Count : dataWidth;
         Weights = settings.Weights is null ? -1 : Resolve(settings.Weights, settings.Names.Weights);
+
+        // A column with many bad cells still counts, or a column of row numbers beside it would be read in its place.
         Values = settings.Values is null
-            ? OnlyNumeric(HeaderFinder.NumericColumns(rows, header + 1), dialect)
+            ? OnlyNumeric(HeaderFinder.NumericColumns(rows, header + 1, textsPerNumber: 9), dialect, isOneRow: rows.Count == header + 2)
             : Resolve(settings.Values, settings.Names.Column);
         if (Values == Weights)
         {
@@ -99,7 +101,7 @@ internal sealed class TableLayout
         if (first < 0)
         {
             throw new InvalidDataException(
-                $"There is no column {UserText.Quote(selector)}. Give {setting} a name or number from these: {Labels(Enumerable.Range(0, Math.Max(Width, 1)))}.");
+                $"There is no column {UserText.Quote(selector)}{(_names.Count == 0 ? ": no header was found" : "")}. Give {setting} a name or number from these: {Labels(Enumerable.Range(0, Math.Max(Width, 1)))}.");
         }
 
         return first == last ? first
@@ -107,13 +109,15 @@ internal sealed class TableLayout
             : throw new InvalidDataException($"Columns {Label(first)} and {Label(last)} have the same name. Give {setting} the column's number.");
     }
 
-    private int OnlyNumeric(List<int> numeric, Dialect dialect)
+    private int OnlyNumeric(List<int> numeric, Dialect dialect, bool isOneRow)
     {
         numeric.Remove(Weights);
         numeric.RemoveAll(column => column >= Width);
         if (numeric.Count > 1)
         {
-            string otherReading = dialect.MayBeDecimalCommas ? $" If it is one column with decimal commas, use {_settings.Names.DecimalComma}." : "";
+            string otherReading = isOneRow ? " If the values are in a row, put each on a line of its own."
+                : dialect.AsOneColumn is { } setting ? $" If each line is one number, use {setting}."
+                : "";
             throw new InvalidDataException($"There are several numeric columns: {Labels(numeric)}. Choose one with {_settings.Names.Column}.{otherReading}");
         }
 
