@@ -26,6 +26,15 @@ public class HtmlPageTests
         Assert.Contains(Markup, view.Text);
     }
 
+    [BrowserFact]
+    public void The_browser_check_notices_a_chart_that_does_not_draw()
+    {
+        var view = Browser.OpenHtml(PageOf("a").ToHtml().Replace("window.Plotly.newPlot", "window.Missing.newPlot"));
+
+        Assert.Contains("newPlot", Assert.Single(view.Errors));
+        Assert.Equal(0, Assert.Single(view.Charts).Marks);
+    }
+
     [Fact]
     public void The_same_calls_give_the_same_bytes() => Assert.Equal(PageOf("a").ToHtml(), PageOf("a").ToHtml());
 
