@@ -78,7 +78,9 @@ public class NotebookTests(PublishedNotebooks site) : IClassFixture<PublishedNot
     public void Offline_every_chart_draws_and_every_formula_is_typeset(string notebook)
     {
         const string Untypeset = """
-            [...document.querySelectorAll('.math')].filter(m => !m.querySelector('svg') || m.querySelector('[data-mjx-error]')).map(m => m.innerHTML)
+            [...document.querySelectorAll('.math')].filter(math => !math.querySelector('svg') || math.querySelector('[data-mjx-error]'))
+              .concat([...document.querySelectorAll('main > :not(div, script)')].filter(prose => /[$\\]/.test(prose.innerText)))
+              .map(element => element.innerHTML)
             """;
         var charts = site.Cells(notebook).Sum(cell => Regex.Count(cell.Html, "class=\"tripoly-chart\""));
 
@@ -86,7 +88,6 @@ public class NotebookTests(PublishedNotebooks site) : IClassFixture<PublishedNot
 
         Assert.Empty(view.Errors);
         Assert.Equal("", view.Probe);
-        Assert.DoesNotMatch(@"\$(?!"")|\\[a-z(\[]", view.Text);
         Assert.Equal(charts, view.Charts.Count);
         if (notebook != FSharp)
         {
