@@ -7,8 +7,6 @@ namespace TriPoly.Studies;
 /// <summary>Runs a cell's replications on all cores, a batch at a time, and saves after each batch.</summary>
 internal sealed class CellRunner(CellStore? store, int threads, CancellationToken token)
 {
-    private static readonly ConcurrentDictionary<string, bool> Warm = new();
-
     /// <summary>Each save writes the whole cell, so batches grow with it.</summary>
     private int BatchSize(int done) => Math.Max(Math.Max(50, 8 * threads), done / 20);
 
@@ -19,9 +17,13 @@ internal sealed class CellRunner(CellStore? store, int threads, CancellationToke
         Trial[][] done = [.. (store?.Load(plan) ?? []).Take(count)];
         int resumed = done.Length;
         report(resumed, resumed);
-        while (done.Length < count)
+        if (resumed < count)
         {
             WarmUp(plan);
+        }
+
+        while (done.Length < count)
+        {
             done = [.. done, .. Batch(plan, done.Length, Math.Min(BatchSize(done.Length), count - done.Length))];
             store?.Save(plan, done);
             report(done.Length, resumed);
@@ -40,20 +42,25 @@ internal sealed class CellRunner(CellStore? store, int threads, CancellationToke
         return batch;
     }
 
-    /// <summary>The runtime optimizes a method only after it has run for a while. So that the first cell is not timed before then, each set of arms is run until the compiler rests.</summary>
+    /// <summary>
+    /// The runtime compiles a method at its first call and optimizes it a while later, and neither should be timed.
+    /// So a cell that reaches new code is run, unrecorded, until the compiler rests.
+    /// </summary>
     private void WarmUp(CellPlan plan)
     {
-        if (!Warm.TryAdd(string.Join(' ', plan.Arms.Select(arm => arm.Key)), true))
+        long compiled = JitInfo.GetCompiledMethodCount(currentThread: true);
+        Replication.Run(plan, 0, token);
+        if (compiled == JitInfo.GetCompiledMethodCount(currentThread: true))
         {
             return;
         }
 
-        CellPlan small = plan with { Size = Math.Min(plan.Size, 50) };
         Stopwatch all = Stopwatch.StartNew(), quiet = Stopwatch.StartNew();
-        for (long round = 0, compiled = 0; quiet.ElapsedMilliseconds < 250 && all.ElapsedMilliseconds < 2000; round++)
+        for (int round = 1; quiet.ElapsedMilliseconds < 250 && all.ElapsedMilliseconds < 1500; round++)
         {
-            Replication.Run(small, (int)round, token);
-            if (compiled != (compiled = JitInfo.GetCompiledMethodCount()))
+            compiled = JitInfo.GetCompiledMethodCount();
+            Replication.Run(plan, round, token);
+            if (compiled != JitInfo.GetCompiledMethodCount())
             {
                 quiet.Restart();
             }
