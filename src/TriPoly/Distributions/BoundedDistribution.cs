@@ -139,6 +139,9 @@ public abstract record BoundedDistribution
     public sealed override string ToString() =>
         $"{Family}({string.Join(", ", Parameters.Select(p => FormattableString.Invariant($"{p.Name} {p.Value}")))})";
 
+    /// <summary>The member of this family with the nudge's bounds and each shape parameter nudged once.</summary>
+    internal abstract BoundedDistribution Moved(Nudge nudge);
+
     internal virtual double SumLogDensities(ReadOnlySpan<double> values, double[]? weights)
     {
         CompensatedSum sum = default;

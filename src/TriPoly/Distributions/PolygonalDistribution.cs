@@ -75,5 +75,12 @@ public sealed record PolygonalDistribution : PiecewiseLinearDistribution
     /// <inheritdoc/>
     public override PolygonalDistribution ToPolygonal() => this;
 
+    internal override PolygonalDistribution Moved(Nudge nudge)
+    {
+        Component[] parts = [.. Components.Select(c => new Component(nudge.Size(c.Weight), nudge.Place(c.Mode)))];
+        double total = parts.Sum(c => c.Weight);
+        return new(new(nudge.Lower, nudge.Upper), parts.Select(c => new Component(c.Weight / total, c.Mode)));
+    }
+
     internal Tent TentOf(Component component) => new(Lower, component.Mode, Upper);
 }

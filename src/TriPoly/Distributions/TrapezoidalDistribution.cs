@@ -43,4 +43,10 @@ public sealed record TrapezoidalDistribution : PiecewiseLinearDistribution
     public override PolygonalDistribution ToPolygonal() => new(
         new Support(Lower, Upper),
         [new(Height / 2 * ((Upper - PlateauStart) / Width), PlateauStart), new(Height / 2 * ((PlateauEnd - Lower) / Width), PlateauEnd)]);
+
+    internal override TrapezoidalDistribution Moved(Nudge nudge)
+    {
+        double start = nudge.Place(PlateauStart), end = nudge.Place(PlateauEnd);
+        return new(nudge.Lower, Math.Min(start, end), Math.Max(start, end), nudge.Upper);
+    }
 }

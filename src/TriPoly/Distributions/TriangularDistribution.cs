@@ -48,6 +48,8 @@ public sealed record TriangularDistribution : PiecewiseLinearDistribution
     internal override double SumLogDensities(ReadOnlySpan<double> values, double[]? weights) =>
         Tent.SumLog(values, weights) + ((weights is null ? values.Length : Reductions.Sum(weights)) * Math.Log(2 / Width));
 
+    internal override TriangularDistribution Moved(Nudge nudge) => new(nudge.Lower, nudge.Place(Mode), nudge.Upper);
+
     private protected override double UnitDensity(double x) => 2 * Tent.At(x);
 
     // Past the mode, the mass is the left triangle's plus a trapezoid's: no subtraction from 1.

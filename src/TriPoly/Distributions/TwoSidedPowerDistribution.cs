@@ -48,6 +48,9 @@ public sealed record TwoSidedPowerDistribution : BoundedDistribution
 
     private double Right => (Upper - Mode) / Width;
 
+    internal override TwoSidedPowerDistribution Moved(Nudge nudge) =>
+        new(nudge.Lower, nudge.Place(Mode), nudge.Upper, Math.Clamp(nudge.Size(Power), 1, Math.Max(Power, TwoSidedPowerFit.GreatestPower)));
+
     private protected override double UnitDensity(double x) => Power * Math.Pow(Tent.At(x), Power - 1);
 
     private protected override double LogUnitDensity(double x) => Power == 1 ? 0 : Math.Log(Power) + ((Power - 1) * Math.Log(Tent.At(x)));

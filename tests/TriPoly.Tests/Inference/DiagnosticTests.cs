@@ -64,6 +64,24 @@ public class DiagnosticTests
     }
 
     [Fact]
+    public void Every_family_is_recovered_from_the_expected_counts_of_its_cells()
+    {
+        double[] centres = [.. Enumerable.Range(0, 21).Select(i => i / 20.0)];
+        (BoundedDistribution Truth, Estimator Estimator)[] families =
+        [
+            (Skewed, new(Model.Triangular)),
+            (new TrapezoidalDistribution(0.01, 0.22, 0.63, 0.99), new(Model.Trapezoidal)),
+            (new TwoSidedPowerDistribution(0.01, 0.42, 0.99, 2.5), new(Model.TwoSidedPower)),
+            (new PolygonalDistribution(Unit, [new(0.4, 0.22), new(0.6, 0.73)]), new Estimator(Model.Polygonal).WithComponents(2)),
+        ];
+        foreach ((BoundedDistribution truth, Estimator estimator) in families)
+        {
+            var sample = new Sample(centres, centres.Select(x => 1e6 * (truth.Cdf(x + 0.025) - truth.Cdf(x - 0.025))));
+            Assert.All(truth.Parameters.Zip(Subject.Of(estimator.Fit(sample), sample).Model.Parameters), pair => Close(pair.First.Value, pair.Second.Value, 1e-3));
+        }
+    }
+
+    [Fact]
     public void The_last_digit_of_a_double_is_no_grid() =>
         Assert.Null(Grid.Of(new Sample(Skewed.Draw(100, 1).Select(x => 1e15 + x)).Sorted));
 

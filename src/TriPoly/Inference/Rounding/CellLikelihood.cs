@@ -38,7 +38,7 @@ internal sealed class CellLikelihood(SortedSample sample, double step)
             (start, before) = (best, greatest);
             Simplex.Maximize(dimensions, rounds % 2 == 0 ? FirstMove : -FirstMove, Tolerance, moves =>
             {
-                BoundedDistribution? model = Neighbours.Of(start, support, moves);
+                BoundedDistribution? model = Nudge.Apply(start, support, moves);
                 double value = model is null ? double.NegativeInfinity : At(model);
                 (best, greatest) = value > greatest ? (model!, value) : (best, greatest);
                 return value;
