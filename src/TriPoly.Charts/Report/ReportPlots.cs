@@ -43,7 +43,7 @@ internal static class ReportPlots
         var count = profile.Parameter == "mode" ? ModePoints : BoundPoints;
         double[] x = [.. Enumerable.Range(0, count).Select(i => double.Lerp(low - margin, high + margin, i / (count - 1.0))).Union([low, profile.Estimate, high]).Order()];
         return new Plot($"Profile likelihood of {profile.Parameter}", profile.Parameter, "log-likelihood less its maximum")
-            .WithLine("profile", x, x.Select(value => profile.At(value) - profile.Maximum))
+            .WithLine("profile", x, x.Select(value => profile.Value(value) - profile.Maximum))
             .WithHorizontalLine("cutoff", drop)
             .WithBand($"{ReportTables.Percent(profile.Interval.Level)} interval", [low, high], [2 * drop, 2 * drop], [0, 0])
             .WithVerticalLine("estimate", profile.Estimate)

@@ -46,11 +46,11 @@ public sealed record Analysis
         Of(fit, Sample.Borrow(data), options, progress, cancellationToken);
 
     /// <inheritdoc cref="Of(FitResult, IEnumerable{double}, AnalysisOptions, IProgress{int}, CancellationToken)"/>
-    public static Analysis Of(FitResult fit, Sample data, AnalysisOptions? options = null, IProgress<int>? progress = null, CancellationToken cancellationToken = default)
+    public static Analysis Of(FitResult fit, Sample sample, AnalysisOptions? options = null, IProgress<int>? progress = null, CancellationToken cancellationToken = default)
     {
         options ??= new AnalysisOptions();
         cancellationToken.ThrowIfCancellationRequested();
-        var subject = Subject.Of(fit, data);
+        var subject = Subject.Of(fit, sample);
         Distances distances = subject.Distances(subject.Sorted, subject.Model);
         List<ConfidenceInterval> intervals = [];
         foreach (ProfileLikelihood profile in ProfileLikelihood.Of(subject, options.Level, cancellationToken))

@@ -47,11 +47,11 @@ public sealed class ProfileLikelihood
         Of(fit, new Sample(data), level);
 
     /// <inheritdoc cref="Of(FitResult, IEnumerable{double}, double)"/>
-    public static IReadOnlyList<ProfileLikelihood> Of(FitResult fit, Sample data, double level = AnalysisOptions.DefaultLevel) =>
-        new ValueList<ProfileLikelihood>(Of(Subject.Of(fit, data), AnalysisOptions.CheckLevel(level), CancellationToken.None));
+    public static IReadOnlyList<ProfileLikelihood> Of(FitResult fit, Sample sample, double level = AnalysisOptions.DefaultLevel) =>
+        new ValueList<ProfileLikelihood>(Of(Subject.Of(fit, sample), AnalysisOptions.CheckLevel(level), CancellationToken.None));
 
-    /// <summary>The best log-likelihood with the parameter fixed at <paramref name="value"/>; −∞ where the data rules that out.</summary>
-    public double At(double value) => double.IsFinite(value) ? _profile.At(_corner, value) : double.IsNaN(value) ? value : double.NegativeInfinity;
+    /// <summary>The best log-likelihood with the parameter fixed at <paramref name="at"/>; −∞ where the data rules that out.</summary>
+    public double Value(double at) => double.IsFinite(at) ? _profile.At(_corner, at) : double.IsNaN(at) ? at : double.NegativeInfinity;
 
     /// <summary>The parameter and its interval.</summary>
     public override string ToString() => FormattableString.Invariant($"Profile of {Parameter}: {Estimate} in [{Interval.Low}, {Interval.High}]");

@@ -21,7 +21,7 @@ public class ProfileTests
                 double[] modes = profile.Parameter == "mode" ? [value] : sample.Data;
                 double lower = profile.Parameter == "lower" ? value : sample.Support.Lower, upper = profile.Parameter == "upper" ? value : sample.Support.Upper;
                 double best = modes.Max(c => OverBounds(lower, upper, Math.Min(c, sample.Data.Min()), Math.Max(c, sample.Data.Max()), (a, b) => sample.Data.Sum(x => LogDensity(x, a, c, b))));
-                Close(best, profile.At(value), 1e-6);
+                Close(best, profile.Value(value), 1e-6);
             }
         }
     });
@@ -32,9 +32,9 @@ public class ProfileTests
         foreach (ProfileLikelihood profile in ProfileLikelihood.Of(Estimate.Triangular(sample.Data, sample.Support), sample.Data))
         {
             (double low, double high) = (profile.Interval.Low, profile.Interval.High);
-            AtMost(profile.Cutoff, Math.Min(profile.At(low), profile.At(high)), 1e-3);
+            AtMost(profile.Cutoff, Math.Min(profile.Value(low), profile.Value(high)), 1e-3);
             IEnumerable<double> beyond = Enumerable.Range(0, 20).Select(i => 1e-3 * (high - low) * Math.Pow(1.5, i)).SelectMany(gap => new[] { low - gap, high + gap });
-            Assert.All(beyond.Concat(sample.Data.Where(x => x < low || x > high)), value => AtMost(profile.At(value), profile.Cutoff, 1e-3));
+            Assert.All(beyond.Concat(sample.Data.Where(x => x < low || x > high)), value => AtMost(profile.Value(value), profile.Cutoff, 1e-3));
         }
     });
 
@@ -60,7 +60,7 @@ public class ProfileTests
         {
             double best = OverBounds(double.NegativeInfinity, double.PositiveInfinity, 0.049, 0.951, (a, b) =>
                 cells.Sum(cell => cell.Value * Math.Log(Cdf(cell.Key + 0.05, a, c, b) - Cdf(cell.Key - 0.05, a, c, b))));
-            Assert.Equal(best, mode.At(c), 2e-3);
+            Assert.Equal(best, mode.Value(c), 2e-3);
         }
 
         Assert.Equal(0.3, mode.Estimate);
@@ -73,7 +73,7 @@ public class ProfileTests
         var truth = new TriangularDistribution(0, 0.03, 1);
         ProfileLikelihood[] lower = [.. Enumerable.Range(7000, 400).Select(seed => truth.Draw(200, seed)).Select(x => ProfileLikelihood.Of(Estimate.Triangular(x), x)[0])];
         Assert.InRange(lower.Count(p => p.Interval.Low <= 0 && p.Interval.High >= 0), 368, 392);
-        Assert.InRange(lower.Count(p => p.At(0) >= p.Maximum - 1.92), 0, 350);
+        Assert.InRange(lower.Count(p => p.Value(0) >= p.Maximum - 1.92), 0, 350);
     }
 
     [Fact]
