@@ -5,6 +5,8 @@ namespace TriPoly.Benchmarks;
 
 /// <summary>Every default fit at two sizes, beside a sort.</summary>
 [MemoryDiagnoser]
+[WarmupCount(2)]
+[IterationCount(5)]
 public class LargeFitBenchmarks
 {
     private double[] _triangle, _trapezoid, _case2;

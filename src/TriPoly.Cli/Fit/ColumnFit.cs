@@ -46,7 +46,7 @@ internal static class ColumnFit
             return Invariant($"Every value in {column.Origin} is {any}, but estimating a bound takes at least two distinct values. Give both --lower and --upper, or more data.");
         }
 
-        bool isOneTriangle = estimator.Model is Model.Triangular or Model.TwoSidedPower || estimator.Components == 1;
+        bool isOneTriangle = estimator.Model == Model.Triangular || estimator.Components == 1;
         return isOneTriangle && Where(x => x == support.Lower) is [var low, ..] && Where(x => x == support.Upper) is [var high, ..]
             ? Invariant($"There are values on both bounds ({support.Lower} in {Place(low)} and {support.Upper} in {Place(high)}), and a single triangle has zero density on at least one. ")
                 + "Widen or leave out --lower or --upper, or use --model trapezoidal, or --model polygonal with two or more components."

@@ -51,6 +51,10 @@ public sealed record TwoSidedPowerDistribution : BoundedDistribution
     internal override TwoSidedPowerDistribution Moved(Nudge nudge) =>
         new(nudge.Lower, nudge.Place(Mode), nudge.Upper, Math.Clamp(nudge.Size(Power), 1, Math.Max(Power, TwoSidedPowerFit.GreatestPower)));
 
+    internal override double SumLogDensities(ReadOnlySpan<double> values, double[]? weights) => Power == 1
+        ? base.SumLogDensities(values, weights)
+        : ((Power - 1) * Tent.SumLog(values, weights)) + ((weights is null ? values.Length : Reductions.Sum(weights)) * (Math.Log(Power) - Math.Log(Width)));
+
     private protected override double UnitDensity(double x) => Power * Math.Pow(Tent.At(x), Power - 1);
 
     private protected override double LogUnitDensity(double x) => Power == 1 ? 0 : Math.Log(Power) + ((Power - 1) * Math.Log(Tent.At(x)));

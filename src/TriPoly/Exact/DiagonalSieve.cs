@@ -66,6 +66,7 @@ internal static class DiagonalSieve
             Vector<long> inside = Vector<long>.AllBitsSet;
             for (int i = 0; i < indices.Length; i += Lanes.Count)
             {
+                Lanes.Prefetch(values, j + i);
                 Vector<double> x = Lanes.Load(values, j + i);
                 inside &= Vector.GreaterThan(x, lower) & Vector.LessThan(x, upper);
                 Lanes.Truncate((x - lower) * scale).StoreUnsafe(ref indices[0], (uint)i);
@@ -132,6 +133,7 @@ internal static class DiagonalSieve
         {
             for (; j <= values.Length - Lanes.Count; j += Lanes.Count)
             {
+                Lanes.Prefetch(values, j);
                 Vector<double> t = (Lanes.Load(values, j) - lower) * scale;
                 if ((Vector.LessThan(t, v1) | (Vector.GreaterThanOrEqual(t, v2) & Vector.LessThan(t, v3)) | Vector.GreaterThanOrEqual(t, v4)) != Vector<long>.Zero)
                 {

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace TriPoly;
 
@@ -23,6 +24,19 @@ internal static class Lanes
     [MethodImpl(Inline)]
     public static void Store(Vector<double> vector, Span<double> values, int index) =>
         vector.StoreUnsafe(ref MemoryMarshal.GetReference(values), (uint)index);
+
+    /// <summary>
+    /// Asks for the memory a page ahead of <paramref name="index"/>, since the processor's own prefetching stops at the end
+    /// of each page. It is only a hint: nothing is read, so an address past the array is harmless.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static unsafe void Prefetch(ReadOnlySpan<double> values, int index)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0((double*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(values)) + (uint)index + 512);
+        }
+    }
 
 #if NET9_0_OR_GREATER
     /// <summary>The lesser in each lane; unspecified for NaN.</summary>

@@ -20,7 +20,7 @@ internal readonly record struct Tent(double Lower, double Mode, double Upper)
     public double SumLog(ReadOnlySpan<double> x, ReadOnlySpan<double> w)
     {
         CompensatedSum sum = default;
-        int block = 4 * Factors * Lanes.Count;
+        int block = 16 * Factors * Lanes.Count;
         for (int j = 0; j < x.Length; j += block)
         {
             int length = Math.Min(block, x.Length - j);
@@ -87,6 +87,7 @@ internal readonly record struct Tent(double Lower, double Mode, double Upper)
             Vector<double> even = Vector<double>.One, odd = even;
             for (int end = Math.Min(j + (2 * Factors * Lanes.Count), x.Length); j < end; j += 2 * Lanes.Count)
             {
+                Lanes.Prefetch(x, j);
                 Vector<double> a = rays.Lesser(Lanes.Load(x, j)), b = rays.Lesser(Lanes.Load(x, j + Lanes.Count));
                 (even, odd) = (even * a, odd * b);
                 signs |= a | b;
