@@ -77,12 +77,14 @@ internal static class DiagonalSieve
                 return null;
             }
 
-            for (int i = 0; i < 64; i += 4)
+            // Every value is inside the bounds, so every index is a bucket's.
+            ref int first = ref counts[0];
+            for (ref long index = ref indices[0], end = ref Unsafe.Add(ref index, indices.Length); Unsafe.IsAddressLessThan(ref index, ref end); index = ref Unsafe.Add(ref index, 4))
             {
-                counts[(int)indices[i]]++;
-                counts[(int)indices[i + 1]]++;
-                counts[(int)indices[i + 2]]++;
-                counts[(int)indices[i + 3]]++;
+                Unsafe.Add(ref first, (nint)index)++;
+                Unsafe.Add(ref first, (nint)Unsafe.Add(ref index, 1))++;
+                Unsafe.Add(ref first, (nint)Unsafe.Add(ref index, 2))++;
+                Unsafe.Add(ref first, (nint)Unsafe.Add(ref index, 3))++;
             }
         }
 
