@@ -31,6 +31,11 @@ public static class Targets
         string[] fits = [.. reports.Keys.Where(name => name.EndsWith(TenMillion, StringComparison.Ordinal) && name != "Sort" + TenMillion)];
         double Bytes(string name) => reports[name].GcStats.GetBytesAllocatedPerOperation(reports[name].BenchmarkCase) ?? double.NaN;
 
+        if (!Ratios.Any(ratio => reports.ContainsKey(ratio.Work)))
+        {
+            return;
+        }
+
         Console.WriteLine("\n| Ratio | Measured | At most | |\n|---|---|---|---|");
         foreach (var (work, baseline, limit) in Ratios.Concat(fits.Select(name => (name, name[..^1], 13.0))))
         {
