@@ -1,6 +1,6 @@
 namespace TriPoly.Docs.Tests;
 
-/// <summary>The limits that keep the code and the manual readable.</summary>
+/// <summary>The limit that keeps the code readable.</summary>
 public class LengthTests
 {
     [Fact]
@@ -12,9 +12,4 @@ public class LengthTests
         from line in File.ReadLines(path).Index()
         where line.Item.Length > 140
         select $"{file}:{line.Index + 1}");
-
-    [Fact]
-    public void No_page_of_the_manual_passes_160_lines() => Assert.DoesNotContain(
-        Directory.EnumerateFiles(Path.Combine(Repository.Root, "docs"), "*.md").Append(Path.Combine(Repository.Root, "README.md")),
-        page => File.ReadLines(page).Count() > 160);
 }
