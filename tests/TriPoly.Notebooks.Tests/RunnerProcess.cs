@@ -21,7 +21,7 @@ public sealed partial record ExecutedCell(string Source, bool HasRun, string Htm
 /// <summary>Runs the real notebook runner, with its output in a temporary folder.</summary>
 public class RunnerProcess : IDisposable
 {
-    public const string Load = "#r \"nuget: TriPoly.Interactive, 1.0.0\"";
+    public const string Load = "#r \"nuget: TriPoly.Interactive, 1.1.0\"";
 
     private readonly DirectoryInfo work = Directory.CreateTempSubdirectory("tripoly-notebooks-");
 
