@@ -162,10 +162,11 @@ public sealed record ThreePoint
             return null;
         }
 
+        var fromTheBound = new Advice(Setting.Percentiles, Invariant($"0 {100 * HighProbability:G15}"));
         return new(
             WarningKind.NegativeValues,
-            Invariant($"None of the three values is negative, but the lower bound is {Distribution.Lower:G4}, ")
-            + Invariant($"and {100 * Distribution.Cdf(0):G2}% of the probability lies below zero. If that is impossible, ")
-            + Invariant($"give the least possible value as low, with --percentiles 0 {100 * HighProbability:G15}."));
+            $"None of the three values is negative, but the lower bound is {Distribution.Lower:G4}, "
+            + $"and {100 * Distribution.Cdf(0):G2}% of the probability lies below zero. If that is impossible, "
+            + $"give the least possible value as low, with {fromTheBound}.");
     }
 }

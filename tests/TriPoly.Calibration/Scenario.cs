@@ -30,7 +30,8 @@ internal sealed record Scenario(string Name, BoundedDistribution Truth, Estimato
 
     public Trial Run(int seed)
     {
-        (FitResult fit, Sample sample) = RoundingRule.Fit(Estimator, Record(Truth.Draw(Size, seed), seed), CancellationToken.None);
+        (FitResult fit, Sample sample) =
+            Rounding.WhereItMatters.Fit(Estimator, Record(Truth.Draw(Size, seed), seed), CancellationToken.None);
         var options = new AnalysisOptions().WithReplicates(Replicates).WithSeed(seed).WithThreads(1).WithProbabilities(Probabilities);
         return new(Analysis.Of(fit, sample, options), !sample.IsExact);
     }

@@ -20,9 +20,8 @@ internal static class ColumnFit
             CheckMethod(estimator, sample);
             FitAndData fitted = resolution.IsGiven
                 ? new(estimator.Fit(sample, token), sample)
-                : RoundingRule.Fit(estimator, sample, token);
-            bool wasRefuted = !ReferenceEquals(fitted.Sample, sample);
-            return new(column.Annotate(wasRefuted ? NoteRefutation(fitted) : fitted.Fit), fitted.Sample);
+                : Rounding.WhereItMatters.Fit(estimator, sample, token);
+            return new(column.Annotate(fitted.Fit), fitted.Sample);
         });
 
     /// <summary>

@@ -3,7 +3,7 @@ using System.CommandLine;
 namespace TriPoly.Cli;
 
 /// <summary>What <c>--resolution</c> says of the values' rounding.</summary>
-/// <param name="IsGiven">False if the flag is absent, which leaves the choice to <see cref="RoundingRule"/>.</param>
+/// <param name="IsGiven">False if the flag is absent, which leaves the choice to <see cref="Rounding"/>.</param>
 /// <param name="Step">The step, 0 for exact values, or null to take it from the data.</param>
 internal sealed record Resolution(bool IsGiven, double? Step)
 {
@@ -21,5 +21,5 @@ internal sealed record Resolution(bool IsGiven, double? Step)
         var text => throw Flags.Bad(flag, text, "a positive step such as 0.5, 0 for exact values, or auto"),
     };
 
-    public Sample Apply(Sample sample) => Step is { } step ? sample.RoundedTo(step) : RoundingRule.OnItsGrid(sample);
+    public Sample Apply(Sample sample) => Step is { } step ? sample.RoundedTo(step) : Rounding.ToGrid.AsGiven(sample);
 }

@@ -23,6 +23,6 @@ internal static class WarmUp
         }
 
         var sample = new Sample(values);
-        _ = Analysis.Of(RoundingRule.Fit(new Estimator(Model.Triangular), sample, CancellationToken.None).Fit, sample);
+        _ = Analysis.Of(Rounding.WhereItMatters.Fit(new Estimator(Model.Triangular), sample, CancellationToken.None).Fit, sample);
     }
 }

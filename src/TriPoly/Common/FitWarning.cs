@@ -7,6 +7,24 @@ namespace TriPoly;
 /// <param name="Message">Plain sentences for people.</param>
 public sealed record FitWarning(WarningKind Kind, string Message)
 {
+    private readonly Prose? _prose;
+
+    internal FitWarning(WarningKind kind, Prose prose)
+        : this(kind, prose.ToString()) => _prose = prose;
+
+    /// <summary>The settings that the message names, in its order. A saved fit keeps only the message.</summary>
+    public IReadOnlyList<Advice> Advice => new ValueList<Advice>(_prose?.Advice ?? []);
+
+    /// <summary>Whether the kind and the message are the same.</summary>
+    public bool Equals(FitWarning? other) => other is not null && Kind == other.Kind && Message == other.Message;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Kind, Message);
+
     internal static ValueList<string> Messages(IReadOnlyList<FitWarning> warnings) =>
         new(warnings.Select(warning => warning.Message));
+
+    /// <summary>The warnings, with their advice in a front end's words.</summary>
+    internal static ValueList<FitWarning> Worded(IEnumerable<FitWarning> warnings, Func<Advice, string> wording) =>
+        new(warnings.Select(warning => warning with { Message = warning._prose?.Worded(wording) ?? warning.Message }));
 }

@@ -26,7 +26,7 @@ internal sealed record Field(Sample Sample, Entry[] Entries, Contender[] Yardsti
     {
         Support support = options.Support;
         given.Prepare(token);
-        Sample sample = options.DetectsRounding ? CommonLikelihood.Read(given, support) : given;
+        Sample sample = options.DetectsRounding ? Rounding.WhereItMatters.ForRanking(given, support) : given;
 
         // Reading a value as a cell must not bring it inside the bounds, nor above zero.
         given.CheckFittable(support);

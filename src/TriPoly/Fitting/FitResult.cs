@@ -130,7 +130,7 @@ public record FitResult
         this with { WarningDetails = new ValueList<FitWarning>([.. WarningDetails, new(kind, message)]) };
 
     /// <summary>
-    /// The data as it was fitted: as it is given or, as the command line may have read it, in the cells of its grid.
+    /// The data as it was fitted: as it is given or, as a <see cref="Rounding"/> policy may have read it, in the cells of its grid.
     /// </summary>
     /// <exception cref="ArgumentException">It is not what was fitted.</exception>
     internal Sample AsFitted(Sample sample, string name)
@@ -141,7 +141,7 @@ public record FitResult
             return sample;
         }
 
-        if (RoundingRule.OnItsGrid(sample) is var cells && Matches(cells))
+        if (Rounding.ToGrid.AsGiven(sample) is var cells && Matches(cells))
         {
             return cells;
         }

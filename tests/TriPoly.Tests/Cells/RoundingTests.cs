@@ -3,6 +3,7 @@ namespace TriPoly.Tests;
 /// <summary>Plain numbers that were rounded: when they are read as cells, and what is said of them.</summary>
 public class RoundingTests
 {
+    private static readonly Rounding Policy = Rounding.WhereItMatters;
     private static readonly TriangularDistribution Days = new(0, 3, 10);
     private static readonly Estimator FromZero = new Estimator(Model.Triangular).WithSupport(Support.KnownLower(0));
     private static readonly Sample WithZeros = new([0, 1, 2, 3, 4, 5, 6, 7, 8, 9], [2, 13, 28, 33, 46, 30, 25, 11, 7, 5]);
@@ -37,9 +38,9 @@ public class RoundingTests
 
         // The paper's methods stay as they are asked for.
         Assert.Equal(0, StepChosen(FromZero.WithSupport(new(0, 10)).WithMethod(FitMethod.Oliver), WithZeros));
-        Refuses(() => RoundingRule.Fit(FromZero.WithSupport(new(0, 7)), WithZeros, default), "is 8, above the upper bound 7");
+        Refuses(() => Policy.Fit(FromZero.WithSupport(new(0, 7)), WithZeros, default), "is 8, above the upper bound 7");
 
-        static double StepChosen(Estimator estimator, Sample sample) => RoundingRule.Fit(estimator, sample, default).Sample.Step;
+        static double StepChosen(Estimator estimator, Sample sample) => Policy.Fit(estimator, sample, default).Sample.Step;
     }
 
     [Fact]
@@ -51,7 +52,7 @@ public class RoundingTests
         Assert.InRange(named, 18, 20);
 
         static FitResult Default(Estimator estimator, int size, int seed) =>
-            RoundingRule.Fit(estimator, new Sample(Days.Draw(size, seed).Select(x => Math.Round(x))), default).Fit;
+            Policy.Fit(estimator, new Sample(Days.Draw(size, seed).Select(x => Math.Round(x))), default).Fit;
     }
 
     [Fact]

@@ -106,7 +106,7 @@ public class ComparisonTests(ITestOutputHelper output)
     public void TiesAmongTheSmallValuesOfALongTailAreRankedAsCells()
     {
         var counts = new Sample(Normals(200).Select(z => Math.Ceiling(Math.Exp(2 + (2 * z)))));
-        Assert.False(CommonLikelihood.Read(counts, Support.Unknown).IsExact);
+        Assert.False(Rounding.WhereItMatters.ForRanking(counts, Support.Unknown).IsExact);
     }
 
     [Fact]
@@ -114,8 +114,8 @@ public class ComparisonTests(ITestOutputHelper output)
     {
         var flat = new Sample(Enumerable.Range(0, 1000).Select(i => 500.0 + (i / 10)));
         var bell = new Sample(Normals(1000).Select(z => Math.Round(500 + (30 * z))));
-        Assert.False(CommonLikelihood.Read(flat, Support.Unknown).IsExact);
-        Assert.True(CommonLikelihood.Read(bell, Support.Unknown).IsExact);
+        Assert.False(Rounding.WhereItMatters.ForRanking(flat, Support.Unknown).IsExact);
+        Assert.True(Rounding.WhereItMatters.ForRanking(bell, Support.Unknown).IsExact);
     }
 
     [Fact]
@@ -218,16 +218,16 @@ public class ComparisonTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void AMisfitNamesTheCommandThatDoesBetterUnlessThatGaveIt()
+    public void AMisfitAdvisesWhatDoesBetterUnlessThatGaveIt()
     {
         double[] hours = [.. Normals(300).Select(z => Math.Exp(1.5 * z))];
         IReadOnlyList<FitWarning> warnings = Analysis.Of(Estimate.Triangular(hours), hours).WarningDetails;
-        string advice = warnings.Single(warning => warning.Kind == WarningKind.Misfit).Message;
-        Assert.Contains("--scale log", advice, StringComparison.Ordinal);
-        Assert.Contains("tripoly compare", advice, StringComparison.Ordinal);
+        FitWarning misfit = warnings.Single(warning => warning.Kind == WarningKind.Misfit);
+        Assert.Equal([new(Setting.Scale, "log"), new(Setting.Comparison, "")], misfit.Advice);
+        Assert.Contains("the log scale, or run a comparison", misfit.Message, StringComparison.Ordinal);
 
         FitResult triangle = Estimate.Triangular(hours) with { Candidates = [Estimate.Trapezoidal(hours)] };
-        Assert.DoesNotContain(Analysis.Of(triangle, hours).Warnings, warning => warning.Contains("compare", StringComparison.Ordinal));
+        Assert.DoesNotContain(Analysis.Of(triangle, hours).WarningDetails, warning => warning.Advice.Contains(Advice.Comparison));
     }
 
     [Fact]
@@ -235,7 +235,7 @@ public class ComparisonTests(ITestOutputHelper output)
     {
         double[] data = [.. Normals(150).Select(z => 10 + z), .. Normals(100).Select(z => 17 + z)];
         FitWarning blame = Analysis.Of(Estimate.Triangular(data), data).WarningDetails.Single(found => found.Kind == WarningKind.TwoPeaks);
-        Assert.Contains("--model piecewise-linear", blame.Message, StringComparison.Ordinal);
+        Assert.Contains(new(Setting.Model, "piecewise-linear"), blame.Advice);
 
         FitResult fit = Comparison.Of(data).Recommended;
         Assert.Equal(Model.PiecewiseLinear, fit.Model);

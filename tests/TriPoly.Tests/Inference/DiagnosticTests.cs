@@ -142,20 +142,6 @@ public class DiagnosticTests
             StringComparison.Ordinal);
 
     [Fact]
-    public void Planners_are_not_sent_to_a_triangle_that_a_comparison_has_refuted()
-    {
-        double[] near = Skewed.Draw(30, 1);
-        double[] twoGroups = [.. near, .. near.Select(x => x + 50)];
-        Assert.EndsWith("--model triangular gives predictive ones.", AdviceOn(Estimate.Pert(near), near), StringComparison.Ordinal);
-        Assert.EndsWith("than they say.", AdviceOn(Comparison.Of(twoGroups).Recommended, twoGroups), StringComparison.Ordinal);
-
-        FitResult onLogs = new Estimator(Model.Pert).WithScale(Scale.Log).Fit(near);
-        Assert.Contains("--model triangular --scale log", AdviceOn(onLogs, near), StringComparison.Ordinal);
-
-        static string AdviceOn(FitResult fit, double[] data) => Prediction.AdviceFor(Analysis.Of(fit, data));
-    }
-
-    [Fact]
     public void A_recommendation_that_is_far_from_the_data_says_so()
     {
         const string Far = "Even so, it is further from the data";

@@ -83,7 +83,8 @@ public class ThreePointTests
         var estimate = new ThreePoint(3, 8, 10).WithProbabilities(0.1, 0.9);
         var warning = Assert.Single(estimate.WarningDetails);
         Assert.Equal(WarningKind.NegativeValues, warning.Kind);
-        Assert.Matches(@"-0\.208.*--percentiles 0 90\.$", warning.Message);
+        Assert.Matches(@"-0\.208.*with the percentiles 0 and 90\.$", warning.Message);
+        Assert.Equal([new(Setting.Percentiles, "0 90")], warning.Advice);
         Assert.Empty(new ThreePoint(0, 8, 10).WithProbabilities(0, 0.9).Warnings);
         Assert.Empty(new ThreePoint(-1, 8, 10).WithProbabilities(0.1, 0.9).Warnings);
         Assert.Equal(estimate, new ThreePoint(3, 8, 10).WithProbabilities(0.1, 0.9));

@@ -47,7 +47,7 @@ internal abstract class SpreadsheetDialect : ExportDialect
             }
         }
 
-        const string Remedy = "Fit fewer knots, or paste draws from \"tripoly sample\".";
+        const string Remedy = "Fit fewer knots, or paste a sample of draws.";
         throw Invalid.Argument(
             "distribution",
             $"A formula for {Name} holds {LongestFormula} characters, too few for {form.Places.Length} knots. {Remedy}");

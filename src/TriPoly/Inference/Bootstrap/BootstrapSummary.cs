@@ -55,9 +55,9 @@ internal sealed class BootstrapSummary(FittedData data, AnalysisOptions options,
 
     private FitWarning Rejection(GoodnessOfFit tests) => new(
         WarningKind.Misfit,
-        Invariant($"The model does not fit exactly: the Anderson–Darling test rejects it (p = {tests.AndersonDarling.PValue:G2}). ")
-        + Invariant($"Its cumulative probabilities are off by up to {tests.KolmogorovSmirnov.Statistic:G2}. ")
-        + Advice.ForMisfit(data, hasLongUpperTail: false));
+        $"The model does not fit exactly: the Anderson–Darling test rejects it (p = {tests.AndersonDarling.PValue:G2}). "
+        + $"Its cumulative probabilities are off by up to {tests.KolmogorovSmirnov.Statistic:G2}. "
+        + $"{Remedies.ForMisfit(data, hasLongUpperTail: false)}");
 
     private GoodnessOfFit Tests(GoodnessOfFit seen) => new(
         Test(seen.KolmogorovSmirnov, distances => distances.KolmogorovSmirnov),

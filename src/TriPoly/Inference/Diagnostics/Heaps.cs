@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace TriPoly;
 
 /// <summary>
@@ -76,9 +74,9 @@ internal static class Heaps
 
         return new(
             WarningKind.Heaping,
-            Invariant($"The data is heaped: {sample.Total - off:G6} of {sample.Total:G6} values are multiples of {heaps.Step:G6}, ")
-            + "and the rest are not. Heaps are no peaks, but they count against any model in the tests of fit. "
-            + Invariant($"To allow for them, read the values as rounded to that step: --resolution {heaps.Step:G6}."));
+            $"The data is heaped: {sample.Total - off:G6} of {sample.Total:G6} values are multiples of {heaps.Step:G6}, "
+            + $"and the rest are not. Heaps are no peaks, but they count against any model in the tests of fit. "
+            + $"To allow for them, read the values as rounded to that step: {Advice.Of(Setting.Resolution, heaps.Step, "G6")}.");
     }
 
     private static List<double> Steps(double range)

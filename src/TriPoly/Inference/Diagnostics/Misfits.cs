@@ -70,10 +70,10 @@ internal static class Misfits
             null when tail.Length > 0 => $"the data has {tail}, which this shape cannot follow. Its",
             null => "its",
         };
-        string advice = pile is null ? Advice.ForMisfit(data, isHighLong) : Advice.ForPile;
+        Prose advice = pile is null ? Remedies.ForMisfit(data, isHighLong) : Remedies.ForPile;
         return new(
             WarningKind.Misfit,
-            Invariant($"The model does not fit: {cause} cumulative probabilities are off by up to {shown.KolmogorovSmirnov:0.00}, ")
+            $"The model does not fit: {cause} cumulative probabilities are off by up to {shown.KolmogorovSmirnov:0.00}, "
             + $"far more than chance explains. Do not rely on its percentiles or intervals. {advice}");
     }
 

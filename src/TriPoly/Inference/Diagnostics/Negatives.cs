@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace TriPoly;
 
 /// <summary>Warns of a fit that gives negative values to data that has none, such as durations or costs.</summary>
@@ -33,8 +31,7 @@ internal static class Negatives
 
         return new(
             WarningKind.NegativeValues,
-            Invariant(
-                $"No value is negative, but the fit's lower bound is {fitted.Lower:G4}, and it puts {100 * mass:G2}% ")
-            + $"of the probability below zero. If that is impossible, give --lower 0{Advice.OrLogScale(data)}.");
+            $"No value is negative, but the fit's lower bound is {fitted.Lower:G4}, and it puts {100 * mass:G2}% "
+            + $"of the probability below zero. {Remedies.ForNegatives(data)}");
     }
 }

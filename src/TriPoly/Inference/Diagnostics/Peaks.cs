@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace TriPoly;
 
 /// <summary>Looks for a trough between two peaks.</summary>
@@ -46,8 +44,8 @@ internal static class Peaks
         double place = (Math.Round(trough / unit) * unit) + 0;
         return new(
             WarningKind.TwoPeaks,
-            Invariant($"The model does not fit: the data has two peaks or more, with a trough near {place:G14}. ")
-            + $"This fit has one peak. {Advice.ForTwoPeaks(data)}");
+            $"The model does not fit: the data has two peaks or more, with a trough near {place:G14}. "
+            + $"This fit has one peak. {Remedies.ForTwoPeaks(data)}");
     }
 
     /// <summary>

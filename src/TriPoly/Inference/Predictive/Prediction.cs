@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace TriPoly;
 
 /// <summary>The predictive distribution's part in an <see cref="Analysis"/>.</summary>
@@ -28,7 +26,7 @@ internal static class Prediction
 
         if (!isOffered)
         {
-            return Warn(analysis, WarningKind.NoPredictive, Predictive.NotOffered(data.Fit));
+            return Warn(analysis, WarningKind.NoPredictive, $"{Predictive.NotOffered(data.Fit)}");
         }
 
         try
@@ -37,7 +35,7 @@ internal static class Prediction
         }
         catch (ArgumentException error) when (DataFault.Of(error) is not null)
         {
-            return Warn(analysis, WarningKind.NoPredictive, Invalid.Reason(error));
+            return Warn(analysis, WarningKind.NoPredictive, $"{Invalid.Reason(error)}");
         }
     }
 
@@ -45,19 +43,11 @@ internal static class Prediction
     public static string AdviceFor(Analysis analysis) => analysis switch
     {
         { HasPredictive: true } => PlanWithIt,
-        _ when IsNeeded(analysis.Fit) && !Predictive.IsOfferedFor(analysis.Fit) => PlanWithCare + WayToPredictive(analysis.Fit),
+        _ when IsNeeded(analysis.Fit) && !Predictive.IsOfferedFor(analysis.Fit) => PlanWithCare,
         _ => "",
     };
 
     private static bool IsNeeded(FitResult fit) => !fit.Estimator.Support.IsKnown && fit.SampleSize <= MostByDefault;
-
-    /// <summary>Names the triangle, unless the fit was chosen over it by a clear lead.</summary>
-    private static string WayToPredictive(FitResult fit)
-    {
-        FitResult? best = fit.Candidates.Where(Predictive.IsOfferedFor).MinBy(candidate => candidate.Bic);
-        string scale = (best ?? fit).Distribution.Scale == Scale.Log ? " --scale log" : "";
-        return best?.Bic > fit.Bic + Contest.ClearLead ? "" : $" For planning, --model triangular{scale} gives predictive ones.";
-    }
 
     private static Analysis With(Analysis analysis, BoundedDistribution predictive, Support support)
     {
@@ -89,10 +79,10 @@ internal static class Prediction
         return Warn(
             analysis,
             WarningKind.NegativeValues,
-            Invariant($"No value is negative, but the predictive distribution puts {100 * mass:G2}% of the probability ")
-            + $"below zero. If that is impossible, give --lower 0{Advice.OrLogScale(data)}.");
+            $"No value is negative, but the predictive distribution puts {100 * mass:G2}% of the probability "
+            + $"below zero. {Remedies.ForNegatives(data)}");
     }
 
-    private static Analysis Warn(Analysis analysis, WarningKind kind, string message) =>
+    private static Analysis Warn(Analysis analysis, WarningKind kind, Prose message) =>
         analysis with { WarningDetails = new ValueList<FitWarning>([.. analysis.WarningDetails, new(kind, message)]) };
 }

@@ -1,32 +1,21 @@
 namespace TriPoly;
 
 /// <summary>
-/// Chooses how a comparison reads plain numbers. A density gains on ties what no probability can: a sharp peak or a
-/// vertical side sits on them, and the log scale magnifies the small ones. On cells there is no such gain.
+/// A density gains on ties what no probability can: a sharp peak or a vertical side sits on them, and the log scale
+/// magnifies the small ones. On cells there is no such gain.
 /// </summary>
-internal static class CommonLikelihood
+internal static class TieGain
 {
-    /// <summary>A gain in log-likelihood that could reorder fits. It is the drop that bounds a 95% interval.</summary>
-    private const double GreatestGain = 2;
-
     /// <summary>
     /// A peak's cell holds about 0.4 n · step/σ values, and a kink on them adds about step/4σ to each log-density.
     /// </summary>
     private const double GainPerSquaredStep = 0.1;
 
-    /// <summary>The values as cells of their grid if their ties could reorder the fits, and else as they are.</summary>
-    public static Sample Read(Sample sample, Support support)
+    /// <summary>About the most log-likelihood that a model gains by taking these values, on a grid, as exact.</summary>
+    public static double Of(SortedSample values, double step)
     {
-        if (!sample.IsExact || Grid.Of(sample.Sorted) is not { } grid)
-        {
-            return sample;
-        }
-
-        SortedSample values = sample.Sorted;
         bool hasTies = !values.W.IsEmpty;
-        bool doTiesMatter = hasTies
-            && Math.Max(GainOfPeak(values, grid.Step), GainOfSides(values, grid.Step)) > GreatestGain;
-        return Grid.IsCoarseFor(values, doTiesMatter, support) ? sample.RoundedTo(grid.Step) : sample;
+        return hasTies ? Math.Max(GainOfPeak(values, step), GainOfSides(values, step)) : 0;
     }
 
     private static double GainOfPeak(SortedSample values, double step)

@@ -1,0 +1,46 @@
+namespace TriPoly;
+
+/// <summary>The end of a warning: what will do better. It never advises what gave the fit.</summary>
+internal static class Remedies
+{
+    private const string NoBetter = "No other family here is clearly better.";
+
+    public static Prose ForPile => $"Fit the other values alone, and give that one its share in a simulation.";
+
+    public static Prose ForMisfit(FittedData data, bool hasLongUpperTail)
+    {
+        if (data.Fit.IsFromComparison)
+        {
+            return $"{NoBetter}";
+        }
+
+        if (hasLongUpperTail && CouldUseLogScale(data))
+        {
+            Prose withoutZeroBound = Prose.If(!LogScale.Admits(data.Support), $" without {Advice.Of(Setting.LowerBound)}");
+            return $"Try {Advice.LogScale}{withoutZeroBound}, or run {Advice.Comparison} to rank every model on both scales.";
+        }
+
+        return $"Run {Advice.Comparison} to rank every model on both scales.";
+    }
+
+    public static Prose ForTwoPeaks(FittedData data)
+    {
+        const string Groups = "If the data mixes groups, fit each alone.";
+        if (data.Fit.IsFromComparison)
+        {
+            return $"{NoBetter} {Groups}";
+        }
+
+        var flexible = new Advice(Setting.Model, Catalogue.NameOf(Model.PiecewiseLinear));
+        return $"Try {flexible}, or run {Advice.Comparison} to rank it beside the other models. {Groups}";
+    }
+
+    public static Prose ForNegatives(FittedData data)
+    {
+        Prose orLogScale = Prose.If(CouldUseLogScale(data), $", or use {Advice.LogScale}");
+        return $"If that is impossible, give {Advice.Of(Setting.LowerBound, 0)}{orLogScale}.";
+    }
+
+    private static bool CouldUseLogScale(FittedData data) =>
+        data.Scale == Scale.Linear && data.Recording.Sample.Range.Min > 0;
+}
