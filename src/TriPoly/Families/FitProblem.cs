@@ -42,8 +42,8 @@ internal sealed record FitProblem(Sample Sample, Support Support, int SearchBudg
     /// </summary>
     public PlateauSearch TrapezoidOnValues()
     {
-        PlateauSearch search = Once(nameof(TrapezoidOnValues), () => new PlateauSearch(NewPlateauProblem(), isTriangle: false));
-        search.Run(Budget, Floor, Token);
+        PlateauSearch search = Once(nameof(TrapezoidOnValues), () => new PlateauSearch(NewPlateauProblem(), isTriangle: false, Token));
+        search.Run(Budget, Floor);
         if (search.MightPass(DiscardsLosers ? Floor : double.NegativeInfinity))
         {
             search.Offer(TriangleOnValues().Best);

@@ -46,6 +46,9 @@ internal sealed class Budget
 
     public static Budget OfAChoice(int nodes) => new(nodes, WorkOfANodeInAChoice, parent: null);
 
+    /// <summary>For a search that runs to its end.</summary>
+    public static Budget Unlimited() => new(double.PositiveInfinity, WorkOfANode, parent: null);
+
     /// <summary>At most so many of these nodes. What the part spends is gone from this budget too.</summary>
     public Budget Part(double nodes) => new(nodes, _workOfANode, this);
 

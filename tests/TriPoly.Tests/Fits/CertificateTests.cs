@@ -94,10 +94,7 @@ public class CertificateTests
     public void A_finished_search_keeps_the_bounds_of_its_closed_nodes()
     {
         var search = new MixtureSearch(new Sample(EightPoints).Sorted, Unit, components: 3);
-        while (!search.IsFinished)
-        {
-            search.Step();
-        }
+        search.Run(Budget.Unlimited());
 
         double best = Oracle.BestMixture(new(EightPoints, [.. EightPoints.Select(_ => 1)], 0, 1), 3);
         Assert.InRange(search.UpperBound, best - 1e-12, best + 1e-9);

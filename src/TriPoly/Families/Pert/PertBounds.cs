@@ -32,7 +32,7 @@ internal sealed class PertBounds(PertData data, CancellationToken token)
         if (!(point.Bound - point.Value <= _aim))
         {
             // A vertical side makes a kink wherever it crosses a cell's edge. The ellipsoid method does not mind.
-            var search = new BranchAndCut(data.Total, _aim, double.PositiveInfinity, token) { Polishes = false };
+            var search = new BranchAndCut(data.Total, _aim, double.PositiveInfinity, Budget.Unlimited(), token) { Polishes = false };
             search.Solve(likelihood);
             point = search.Best is { } best
                 ? new(theta, data.Anchors.MarginsAt(best.Point), best.Value, search.End.Bound)

@@ -5,7 +5,7 @@ namespace TriPoly;
 /// term is linear in θ, or the logarithm of an integral of such. So between two solved modes it lies under their chord,
 /// lifted by what the beta function's curvature can add.
 /// </summary>
-internal sealed class PertSearch
+internal sealed class PertSearch : BestFirstSearch<(PertPoint Low, PertPoint High)>
 {
     /// <summary>The second derivative of log B(1 + 4θ, 5 − 4θ) is at most 16(ψ′(1) + ψ′(5)) = 29.86.</summary>
     private const double Curvature = 30;
@@ -15,16 +15,28 @@ internal sealed class PertSearch
     /// </summary>
     private const double FinestSpacing = 1e-7;
 
-    private readonly PriorityQueue<(PertPoint Low, PertPoint High), double> _open = new();
     private readonly List<PertPoint> _solved = [];
     private readonly PertBounds _bounds;
     private readonly PertData _data;
+    private readonly double _ceiling;
     private PertPoint? _best;
 
-    private PertSearch(PertData data, CancellationToken token)
+    private PertSearch(PertData data, double ceiling, CancellationToken token)
+        : base(token)
     {
         _data = data;
+        _ceiling = ceiling;
         _bounds = new(data, token);
+    }
+
+    /// <summary>Once the best fit is as good as the ceiling, no node matters.</summary>
+    protected override double Cutoff
+    {
+        get
+        {
+            double toBeat = _best!.Value + CellProof.Aim(_data.Total);
+            return _ceiling > toBeat ? toBeat : double.PositiveInfinity;
+        }
     }
 
     /// <param name="data">What is fitted. Exact values do not lie on both known bounds.</param>
@@ -32,11 +44,11 @@ internal sealed class PertSearch
     /// <param name="token">Stops the work.</param>
     public static (PertPoint Best, SearchEnd End) Run(PertData data, double ceiling, CancellationToken token)
     {
-        var search = new PertSearch(data, token);
-        double bound = ForcedMode(data) is { } forced ? search.Solve(forced).Bound : search.Prove(ceiling);
+        var search = new PertSearch(data, ceiling, token);
+        double bound = ForcedMode(data) is { } forced ? search.Solve(forced).Bound : search.Prove(Budget.Unlimited());
         int nodes = search._solved.Count;
         search.Refine();
-        return (search._best!, new(bound, nodes, IsCutShort: false));
+        return (search._best!, new(bound, nodes, IsCutShort: !search.IsFinished));
     }
 
     /// <summary>A value on a known bound has no density unless the mode is there.</summary>
@@ -47,31 +59,25 @@ internal sealed class PertSearch
         _ => null,
     };
 
-    private double Prove(double ceiling)
+    private double Prove(Budget budget)
     {
-        double closed = double.NegativeInfinity;
         Enqueue(Solve(0), Solve(1));
-        while (_open.TryDequeue(out (PertPoint Low, PertPoint High) ends, out double priority))
+        Run(budget);
+        return Math.Min(_ceiling, UpperBound);
+    }
+
+    protected override void Split((PertPoint Low, PertPoint High) node, double bound)
+    {
+        if (node.High.Theta - node.Low.Theta < FinestSpacing)
         {
-            double bound = Math.Min(ceiling, -priority);
-            if (!(bound > _best!.Value + CellProof.Aim(_data.Total)))
-            {
-                return Math.Max(closed, bound);
-            }
-
-            if (ends.High.Theta - ends.Low.Theta < FinestSpacing)
-            {
-                // Only the ends' own slack keeps this stretch open, and splitting cannot narrow that.
-                closed = Math.Max(closed, bound);
-                continue;
-            }
-
-            PertPoint middle = Between(ends.Low, ends.High);
-            Enqueue(ends.Low, middle);
-            Enqueue(middle, ends.High);
+            // Only the ends' own slack keeps this stretch open, and splitting cannot narrow that.
+            Close(bound);
+            return;
         }
 
-        return closed;
+        PertPoint middle = Between(node.Low, node.High);
+        Enqueue(node.Low, middle);
+        Enqueue(middle, node.High);
     }
 
     /// <summary>
@@ -105,7 +111,7 @@ internal sealed class PertSearch
         double lift = Lift(low, high);
         double rise = high.Bound - low.Bound;
         double share = Math.Clamp(0.5 + (rise / lift / 2), 0, 1);
-        _open.Enqueue((low, high), -(low.Bound + (share * rise) + (lift * share * (1 - share))));
+        Keep((low, high), low.Bound + (share * rise) + (lift * share * (1 - share)));
     }
 
     private double Lift(PertPoint one, PertPoint other)

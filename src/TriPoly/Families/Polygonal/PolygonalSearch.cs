@@ -32,29 +32,20 @@ public sealed class PolygonalSearch
 
     private IEnumerable<BoundedState> States(int budget, CancellationToken token)
     {
-        // Most steps lower only the bound, and their states share one distribution.
-        ScoredMixture? best = null;
-        BoundedState? state = null;
-        foreach ((MixtureSearch search, int iteration) in Run(budget, token))
-        {
-            state = state is not null && search.Best == best
-                ? new(_sample, iteration, state.Distribution, state.LogLikelihood, search.UpperBound)
-                : BoundedState.Of(_sample, iteration, search.Best, search.UpperBound);
-            best = search.Best;
-            yield return state;
-        }
-    }
-
-    /// <summary>Yields the one mutable search at its start and after each of its steps.</summary>
-    private IEnumerable<(MixtureSearch Search, int Iteration)> Run(int budget, CancellationToken token)
-    {
         token.ThrowIfCancellationRequested();
         var search = new MixtureSearch(_sample.Sorted, _support, _components, token: token);
-        yield return (search, 0);
-        for (int done = 0; done < budget && !search.IsFinished; done++)
+        var state = BoundedState.Of(_sample, 0, search.Best, search.UpperBound);
+        yield return state;
+        while (search.Nodes < budget && !search.IsFinished)
         {
-            search.Step();
-            yield return (search, done + 1);
+            ScoredMixture before = search.Best;
+            search.Step(Budget.Unlimited());
+
+            // Most steps lower only the bound, and their states share one distribution.
+            state = search.Best == before
+                ? new(_sample, search.Nodes, state.Distribution, state.LogLikelihood, search.UpperBound)
+                : BoundedState.Of(_sample, search.Nodes, search.Best, search.UpperBound);
+            yield return state;
         }
     }
 }

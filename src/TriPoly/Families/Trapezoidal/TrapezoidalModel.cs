@@ -15,7 +15,7 @@ internal sealed class TrapezoidalModel : ModelDescription
         var trapezoid = new TrapezoidalDistribution(best.Lower, best.Start, best.End, best.Upper);
         return Solution.Bounded(trapezoid, sorted.LogLikelihood(trapezoid), best.Bound, sorted.Total) with
         {
-            Iterations = search.Boxes,
+            Iterations = search.Nodes,
             IsCutShort = !search.IsFinished,
         };
     }

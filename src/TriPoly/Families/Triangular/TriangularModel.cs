@@ -41,7 +41,7 @@ internal sealed class TriangularModel : ModelDescription, IPredictiveModel
         PlateauFit best = search.Best;
         var triangle = new TriangularDistribution(best.Lower, best.Start, best.Upper);
         double logLikelihood = sample.Sorted.LogLikelihood(triangle);
-        return Solution.Bounded(triangle, logLikelihood, best.Bound, sample.TotalWeight) with { Iterations = search.Boxes };
+        return Solution.Bounded(triangle, logLikelihood, best.Bound, sample.TotalWeight) with { Iterations = search.Nodes };
     }
 
     protected override Solution FitCells(FitProblem problem, CellTable cells)

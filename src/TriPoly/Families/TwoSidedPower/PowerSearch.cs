@@ -5,7 +5,7 @@ namespace TriPoly;
 /// together, whichever leaves more slack. A first pass finds the fit, and a second bounds the powers that it may not
 /// have.
 /// </summary>
-internal sealed class PowerSearch
+internal sealed class PowerSearch : BestFirstSearch<PowerBox>
 {
     private const double GreatestExcess = TwoSidedPowerFit.GreatestPower - 1;
 
@@ -25,8 +25,6 @@ internal sealed class PowerSearch
 
     private readonly SortedSample _sample;
     private readonly PowerBounds _bounds;
-    private readonly CancellationToken _token;
-    private readonly PriorityQueue<PowerBox, double> _open = new();
 
     // What turns a log-likelihood in the units of the bounds into one in the data's.
     private readonly double _offset;
@@ -38,17 +36,24 @@ internal sealed class PowerSearch
 
     // The highest log-likelihood met or approached at a power beyond the greatest.
     private double _beyondValue = double.NegativeInfinity;
-    private double _closedBound;
     private int _boxes;
 
     private PowerSearch(SortedSample sample, Support support, double floor, CancellationToken token)
+        : base(token)
     {
         _sample = sample;
         _bounds = new(sample, support);
-        _token = token;
         _offset = -N * Math.Log(_bounds.Unit);
         _floor = floor - _offset;
+
+        // The uniform is a candidate too.
+        Close(0);
     }
+
+    /// <summary>The least that any box must pass. <see cref="TryClose"/> asks more of some.</summary>
+    protected override double Cutoff => Known + Certificate.Aim(N);
+
+    private double Known => Math.Max(Math.Max(_bestValue, _beyondValue), _floor);
 
     private double N => _sample.Total;
 
@@ -65,8 +70,9 @@ internal sealed class PowerSearch
         Sample sample, Support support, TwoSidedPowerDistribution uniform, double floor, CancellationToken token)
     {
         var search = new PowerSearch(sample.Sorted, support, floor, token);
-        search.Explore(0, PowerBox.GreatestChordExcess, GreatestExcess);
-        search.Explore(GreatestExcess, double.PositiveInfinity);
+        var budget = Budget.Unlimited();
+        search.Explore(budget, 0, PowerBox.GreatestChordExcess, GreatestExcess);
+        search.Explore(budget, GreatestExcess, double.PositiveInfinity);
         return search.Outcome(sample, uniform);
     }
 
@@ -82,11 +88,11 @@ internal sealed class PowerSearch
         }
 
         bool isHigherBeyond = _beyondValue > Math.Max(_bestValue, _floor) + BeyondAim;
-        return new(fit, fit.LogLikelihood(sample), _closedBound + _offset, isHigherBeyond, _boxes);
+        return new(fit, fit.LogLikelihood(sample), UpperBound + _offset, isHigherBeyond, _boxes);
     }
 
     /// <summary>Searches all modes, from one box for each interval between the given excesses.</summary>
-    private void Explore(params ReadOnlySpan<double> excesses)
+    private void Explore(Budget budget, params ReadOnlySpan<double> excesses)
     {
         var all = new IndexRange(0, _sample.Count - 1);
         for (int i = 1; i < excesses.Length; i++)
@@ -94,17 +100,19 @@ internal sealed class PowerSearch
             Queue(new(all, excesses[i - 1], excesses[i], _bounds.FirstGuess));
         }
 
-        while (_open.TryDequeue(out PowerBox? box, out _))
+        Run(budget);
+        CloseAll();
+    }
+
+    protected override void Split(PowerBox node, double bound)
+    {
+        if (!TryClose(node))
         {
-            _token.ThrowIfCancellationRequested();
-            if (!TryClose(box))
-            {
-                Split(box);
-            }
+            Examine(node);
         }
     }
 
-    private void Split(PowerBox box)
+    private void Examine(PowerBox box)
     {
         _boxes++;
 
@@ -131,7 +139,7 @@ internal sealed class PowerSearch
         else if (isPowerSettled)
         {
             // What is left of the gap is rounding, which no split would narrow.
-            _closedBound = Math.Max(_closedBound, Math.Max(lowHalf, highHalf));
+            Close(Math.Max(lowHalf, highHalf));
         }
         else
         {
@@ -170,7 +178,7 @@ internal sealed class PowerSearch
     {
         if (!TryClose(box))
         {
-            _open.Enqueue(box, -box.Bound);
+            Keep(box, box.Bound);
         }
     }
 
@@ -179,14 +187,13 @@ internal sealed class PowerSearch
     /// </summary>
     private bool TryClose(PowerBox box)
     {
-        double known = Math.Max(Math.Max(_bestValue, _beyondValue), _floor);
         double aim = IsBeyond(box) ? BeyondAim : Certificate.Aim(N);
-        if (!(box.Bound <= known + aim + (RoundingsInGap * Rounding(box))))
+        if (!(box.Bound <= Known + aim + (RoundingsInGap * Rounding(box))))
         {
             return false;
         }
 
-        _closedBound = Math.Max(_closedBound, box.Bound);
+        Close(box.Bound);
         return true;
     }
 

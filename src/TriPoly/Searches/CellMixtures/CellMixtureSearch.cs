@@ -5,59 +5,34 @@ namespace TriPoly;
 /// confines the i-th mode to the i-th of some ordered stretches, and its bound is the <see cref="CellRelaxation"/> on
 /// their union.
 /// </summary>
-internal sealed class CellMixtureSearch
+internal sealed class CellMixtureSearch : BestFirstSearch<CellMixtureSearch.Node>
 {
     /// <summary>
     /// A relaxation whose gap is below this share of its lead on the best fit will be split, whatever its exact value.
     /// </summary>
     private const double ClearLead = 0.5;
 
-    private readonly PriorityQueue<Node, double> _open = new();
     private readonly int _components;
     private readonly WorkMeter _meter;
-    private readonly CancellationToken _token;
-    private int _nodes;
-    private double _closedBound = double.NegativeInfinity;
 
     /// <param name="concave">The solved problem with any number of components.</param>
     /// <param name="components">The most components. They must be enough for the exact values on the bounds.</param>
     /// <param name="meter">Counts the work.</param>
     /// <param name="token">Stops the work.</param>
     public CellMixtureSearch(CellRelaxation concave, int components, WorkMeter meter, CancellationToken token)
+        : base(token)
     {
         _meter = meter;
         _components = components;
-        _token = token;
         Best = CellRelaxation.Reweighted(AtomMoves.Merged(concave.Mixture, components));
         Examine([.. Enumerable.Repeat(concave.Mixture.Domain.Whole, components)], concave);
     }
 
     public CellMixture Best { get; private set; }
 
-    public SearchEnd End => new(Math.Max(_closedBound, OpenBound), _nodes, OpenBound > Cutoff);
+    public SearchEnd End => new(UpperBound, Nodes, IsCutShort: !IsFinished);
 
-    private double Cutoff => Best.LogLikelihood + CellProof.Aim(Best.Domain.Total);
-
-    private double OpenBound => _open.TryPeek(out Node? top, out _) ? top.Bound : double.NegativeInfinity;
-
-    /// <summary>Whether some mixture that is yet to be found may be above both the best one and the floor.</summary>
-    public bool MightPass(double floor) => OpenBound > Math.Max(Cutoff, floor);
-
-    /// <summary>
-    /// Splits nodes until the best fit is proved, none can pass the floor, the budget is spent, or there have been
-    /// <paramref name="mostNodes"/>.
-    /// </summary>
-    public void Run(Budget budget, double floor, int mostNodes = int.MaxValue)
-    {
-        for (; _nodes < mostNodes && !budget.IsSpent && MightPass(floor); _nodes++)
-        {
-            double start = _meter.Total;
-            int queued = _open.Count;
-            Node node = _open.Dequeue();
-            Split(node);
-            budget.PayForNode(start, bytesKept: (_open.Count - queued) * node.Bytes);
-        }
-    }
+    protected override double Cutoff => Best.LogLikelihood + CellProof.Aim(Best.Domain.Total);
 
     /// <summary>Takes a mixture of this model that was found elsewhere, if it is the better.</summary>
     public void Offer(CellMixture fit) => Best = fit.LogLikelihood > Best.LogLikelihood ? fit : Best;
@@ -129,18 +104,22 @@ internal sealed class CellMixtureSearch
         return (first + (Math.Clamp(share, LeastInset, 1 - LeastInset) * range), spread);
     }
 
-    private void Split(Node node)
+    /// <summary>A mass for each cell, three numbers for each place and two for each stretch.</summary>
+    protected override double BytesOf(Node node) =>
+        sizeof(double) * (node.Relaxed.CellMasses.Length + (3.0 * node.Relaxed.Places.Length) + (2.0 * node.Stretches.Length));
+
+    protected override void Split(Node node, double bound)
     {
-        (Stretch[] stretches, CellMixture relaxed, double bound, int which, double cut) = node;
+        (Stretch[] stretches, CellMixture relaxed, int which, double cut) = node;
         Stretch[] low = [.. stretches.Select((stretch, i) => i <= which ? stretch with { To = Math.Min(stretch.To, cut) } : stretch)];
         Stretch[] high = [.. stretches.Select((stretch, i) => i >= which ? stretch with { From = Math.Max(stretch.From, cut) } : stretch)];
         foreach (Stretch[] child in new[] { low, high })
         {
-            _token.ThrowIfCancellationRequested();
+            Token.ThrowIfCancellationRequested();
             Stretch[] allowed = Union(child);
             if (allowed.SequenceEqual(Union(stretches)))
             {
-                Keep(child, relaxed, bound);
+                KeepOrClose(child, relaxed, bound);
             }
             else if (AtomMoves.Into(relaxed, allowed) is { LogLikelihood: > double.NegativeInfinity } start)
             {
@@ -154,7 +133,7 @@ internal sealed class CellMixtureSearch
     {
         while (relaxed.Bound > Cutoff && !relaxed.IsFinished && !WillBeSplit(relaxed))
         {
-            _token.ThrowIfCancellationRequested();
+            Token.ThrowIfCancellationRequested();
             relaxed = relaxed.Step();
         }
 
@@ -167,28 +146,23 @@ internal sealed class CellMixtureSearch
             Best = merged.LogLikelihood > Best.LogLikelihood ? CellRelaxation.Reweighted(merged) : Best;
         }
 
-        Keep(stretches, relaxed.Mixture, relaxed.Bound);
+        KeepOrClose(stretches, relaxed.Mixture, relaxed.Bound);
     }
 
     private bool WillBeSplit(CellRelaxation relaxed) =>
         relaxed.Gap < ClearLead * (relaxed.Mixture.LogLikelihood - Cutoff) && relaxed.Mixture.Atoms.Count > _components;
 
-    private void Keep(Stretch[] stretches, CellMixture relaxed, double bound)
+    private void KeepOrClose(Stretch[] stretches, CellMixture relaxed, double bound)
     {
         if (bound > Cutoff && ChooseSplit(stretches, relaxed) is var (which, cut))
         {
-            _open.Enqueue(new(stretches, relaxed, bound, which, cut), -bound);
+            Keep(new(stretches, relaxed, which, cut), bound);
         }
         else
         {
-            _closedBound = Math.Max(_closedBound, bound);
+            Close(bound);
         }
     }
 
-    private sealed record Node(Stretch[] Stretches, CellMixture Relaxed, double Bound, int Which, double Cut)
-    {
-        /// <summary>A mass for each cell, three numbers for each place and two for each stretch.</summary>
-        public double Bytes =>
-            sizeof(double) * (Relaxed.CellMasses.Length + (3.0 * Relaxed.Places.Length) + (2.0 * Stretches.Length));
-    }
+    internal sealed record Node(Stretch[] Stretches, CellMixture Relaxed, int Which, double Cut);
 }

@@ -19,7 +19,7 @@ internal static class CornerSearch
     /// <summary>The best triangle's log-likelihood alone, to within <paramref name="aim"/>.</summary>
     public static double TriangleValue(CellTable cells, Support support, double aim, CancellationToken token)
     {
-        var search = new BranchAndCut(cells.Total, aim, cells.FindCeiling(token), token) { Polishes = false };
+        var search = new BranchAndCut(cells.Total, aim, cells.FindCeiling(token), Budget.Unlimited(), token) { Polishes = false };
         return Run(search, Triangles(new(cells, support))).BestValue;
     }
 
@@ -35,10 +35,9 @@ internal static class CornerSearch
         CellTable cells, Support support, CornerFit? triangle, Budget budget, CancellationToken token)
     {
         var likelihood = new CornerLikelihood(cells, support);
-        var search = new BranchAndCut(cells.Total, CellProof.Aim(cells.Total), cells.FindCeiling(token), token)
+        var search = new BranchAndCut(cells.Total, CellProof.Aim(cells.Total), cells.FindCeiling(token), budget, token)
         {
             Floor = triangle?.LogLikelihood ?? double.NegativeInfinity,
-            Budget = budget,
         };
         Run(search, [Sides(0, 0), Sides(0, null), Sides(null, 0), Sides(null, null)]);
         CornerFit fit = search.Best is null
@@ -52,7 +51,7 @@ internal static class CornerSearch
     }
 
     private static BranchAndCut NewSearch(CellTable cells, CancellationToken token) =>
-        new(cells.Total, CellProof.Aim(cells.Total), cells.FindCeiling(token), token);
+        new(cells.Total, CellProof.Aim(cells.Total), cells.FindCeiling(token), Budget.Unlimited(), token);
 
     private static CornerProblem[] Triangles(CornerLikelihood likelihood) =>
         [new TrapezoidProblem(likelihood, 0, 1), new TrapezoidProblem(likelihood, 1, 0), new TriangleProblem(likelihood)];

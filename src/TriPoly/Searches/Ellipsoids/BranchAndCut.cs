@@ -9,8 +9,10 @@ namespace TriPoly;
 /// <param name="n">The sample size.</param>
 /// <param name="aim">The gap at which to stop.</param>
 /// <param name="ceiling">A bound that is known beforehand, or +∞.</param>
+/// <param name="budget">Pays for the nodes of all the problems.</param>
 /// <param name="token">Stops the work.</param>
-internal sealed class BranchAndCut(double n, double aim, double ceiling, CancellationToken token)
+internal sealed class BranchAndCut(double n, double aim, double ceiling, Budget budget, CancellationToken token)
+    : BestFirstSearch<BranchAndCut.Node>(token)
 {
     /// <summary>
     /// A cut gains nothing at a depth of −1/d, and little near it. Splitting from this share of that was quickest.
@@ -27,9 +29,7 @@ internal sealed class BranchAndCut(double n, double aim, double ceiling, Cancell
     /// </summary>
     private const int MostCuts = 5000;
 
-    private readonly PriorityQueue<Node, double> _open = new();
-    private double _leftOpen = double.NegativeInfinity;
-    private int _nodes;
+    private int _splits;
     private bool _isCutShort;
 
     /// <summary>A log-likelihood that is reached elsewhere. Only a better point is of interest.</summary>
@@ -40,37 +40,26 @@ internal sealed class BranchAndCut(double n, double aim, double ceiling, Cancell
     /// </summary>
     public bool Polishes { get; init; } = true;
 
-    /// <summary>Pays for the nodes of all the problems. Null if there is no limit.</summary>
-    public Budget? Budget { get; init; }
-
     /// <summary>Null if nothing above the <see cref="Floor"/> was found.</summary>
     public Candidate? Best { get; private set; }
 
     public double BestValue => Best?.Value ?? Floor;
 
-    public SearchEnd End => new(Math.Min(ceiling, Math.Max(Cutoff, _leftOpen)), _nodes, _isCutShort);
+    public SearchEnd End => new(Math.Min(ceiling, Math.Max(Cutoff, UpperBound)), _splits, _isCutShort);
 
-    private double Cutoff => BestValue + aim;
+    protected override double Cutoff => BestValue + aim;
 
     public void Solve(AlmostConcaveProblem problem)
     {
         Box box = problem.Whole.Copy();
         problem.Tighten(box);
-        _open.Enqueue(new(problem, box, Ellipsoid.Around(box), ceiling), 0);
+        Keep(new(problem, box, Ellipsoid.Around(box)), ceiling);
         Candidate? polished = Best;
-        for (int visits = 1; _open.TryDequeue(out Node? node, out _) && node.Bound > Cutoff; visits++)
-        {
-            token.ThrowIfCancellationRequested();
-            if (visits > 1 && Budget is { IsSpent: true })
-            {
-                _leftOpen = Math.Max(_leftOpen, node.Bound);
-                _isCutShort = true;
-                break;
-            }
 
-            double start = Budget?.Meter.Total ?? 0;
-            Work(node);
-            Budget?.PayForNode(start);
+        // Even with no budget left, the first node is worked, so that there is a fit to report.
+        for (int visits = 1; !IsFinished && (visits == 1 || !budget.IsSpent); visits++)
+        {
+            Step(budget);
 
             // A long search is crawling along a ridge, and a sharp incumbent may end it. Doubling keeps the cost small.
             if (visits >= 256 && int.IsPow2(visits))
@@ -79,7 +68,8 @@ internal sealed class BranchAndCut(double n, double aim, double ceiling, Cancell
             }
         }
 
-        _open.Clear();
+        _isCutShort |= !IsFinished;
+        CloseAll();
         if (Polishes)
         {
             Polish(polished);
@@ -90,29 +80,29 @@ internal sealed class BranchAndCut(double n, double aim, double ceiling, Cancell
     {
         if (Best is not null && !ReferenceEquals(Best, lastPolished))
         {
-            Best = EllipsoidClimb.From(Best, n, token);
+            Best = EllipsoidClimb.From(Best, n, Token);
         }
 
         return Best;
     }
 
-    /// <summary>Cuts a node's ellipsoid until nothing in it can win, or splits the node.</summary>
-    private void Work(Node node)
+    /// <summary>Cuts a node's ellipsoid until nothing in it can win, or halves the node.</summary>
+    protected override void Split(Node node, double bound)
     {
-        (AlmostConcaveProblem problem, Box box, Ellipsoid region, double bound) = node;
+        (AlmostConcaveProblem problem, Box box, Ellipsoid region) = node;
         Span<double> gradient = stackalloc double[box.Dimensions];
         Span<double> convexities = stackalloc double[box.Dimensions];
         problem.Convexities(box, convexities);
         for (int cut = 0; cut < MostCuts; cut++)
         {
-            token.ThrowIfCancellationRequested();
+            Token.ThrowIfCancellationRequested();
             if (!EllipsoidClimb.MoveInside(region, problem, box))
             {
                 return;
             }
 
             // Inside its region, a problem's likelihood is zero everywhere or nowhere.
-            Budget?.Meter.Add(problem.WorkOfAnEvaluation);
+            budget.Meter.Add(problem.WorkOfAnEvaluation);
             double value = problem.Evaluate(region.Centre, gradient);
             if (double.IsNegativeInfinity(value))
             {
@@ -136,14 +126,14 @@ internal sealed class BranchAndCut(double n, double aim, double ceiling, Cancell
             double depth = (Cutoff - value - lift) / rise;
             if (depth < -ShallowestCut / box.Dimensions)
             {
-                Split(node with { Bound = bound }, widest);
+                Halve(node, widest, bound);
                 return;
             }
 
             region.Cut(gradient, depth);
         }
 
-        _leftOpen = Math.Max(_leftOpen, bound);
+        Close(bound);
     }
 
     /// <summary>
@@ -184,9 +174,9 @@ internal sealed class BranchAndCut(double n, double aim, double ceiling, Cancell
     /// <summary>
     /// A smaller box has a smaller lift, so what was cut from the parent's ellipsoid stays cut in both halves.
     /// </summary>
-    private void Split(Node node, int coordinate)
+    private void Halve(Node node, int coordinate, double bound)
     {
-        _nodes++;
+        _splits++;
         double middle = node.Problem.Middle(node.Box, coordinate);
         Box low = node.Box.Copy();
         Box high = node.Box.Copy();
@@ -195,9 +185,9 @@ internal sealed class BranchAndCut(double n, double aim, double ceiling, Cancell
         foreach (Box half in new[] { low, high })
         {
             node.Problem.Tighten(half);
-            _open.Enqueue(node with { Box = half, Region = node.Region.Copy() }, -node.Bound);
+            Keep(node with { Box = half, Region = node.Region.Copy() }, bound);
         }
     }
 
-    private sealed record Node(AlmostConcaveProblem Problem, Box Box, Ellipsoid Region, double Bound);
+    internal sealed record Node(AlmostConcaveProblem Problem, Box Box, Ellipsoid Region);
 }

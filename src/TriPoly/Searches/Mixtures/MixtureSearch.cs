@@ -5,7 +5,7 @@ namespace TriPoly;
 /// <see cref="ModeIntervals"/>. Its bound is the <see cref="Relaxation"/> on their union, and a relaxed solution
 /// with few enough modes closes it. Each unknown bound doubles the roots: that side is vertical, or it is a tail.
 /// </summary>
-internal sealed class MixtureSearch
+internal sealed class MixtureSearch : BestFirstSearch<MixtureSearch.Node>
 {
     /// <summary>
     /// A relaxation is clearly above the best fit once its own gap is less than this share of its lead.
@@ -20,11 +20,8 @@ internal sealed class MixtureSearch
     /// </summary>
     private const double BytesPerKnot = 110;
 
-    private readonly PriorityQueue<Node, double> _open = new();
     private readonly int _components;
     private readonly double _aim;
-    private readonly CancellationToken _token;
-    private double _closedBound = double.NegativeInfinity;
     private ScoredMixture? _best;
     private int _shakes;
     private int _lastUsefulShake;
@@ -34,7 +31,7 @@ internal sealed class MixtureSearch
     /// <param name="support">The known bounds.</param>
     /// <param name="components">The most components.</param>
     /// <param name="start">A fit with no more components than that, if one is at hand.</param>
-    /// <param name="meter">Counts the work, for a search that is to <see cref="Run"/> on a budget.</param>
+    /// <param name="meter">Counts the work, for a search that is to run on a budget.</param>
     /// <param name="token">Stops the work.</param>
     public MixtureSearch(
         SortedSample sample,
@@ -43,10 +40,10 @@ internal sealed class MixtureSearch
         ScoredMixture? start = null,
         WorkMeter? meter = null,
         CancellationToken token = default)
+        : base(token)
     {
         _components = components;
         _best = start;
-        _token = token;
         _aim = Certificate.Aim(sample.Total);
         foreach (bool rightTail in TailChoices(support.HasUpper))
         {
@@ -59,36 +56,9 @@ internal sealed class MixtureSearch
 
     public ScoredMixture Best => _best!;
 
-    public double UpperBound => Math.Max(_closedBound, OpenBound);
-
-    /// <summary>The nodes split.</summary>
-    public int Nodes { get; private set; }
-
-    public bool IsFinished => OpenBound <= Cutoff;
-
-    private double OpenBound =>
-        _open.TryPeek(out Node? highest, out _) ? highest.Relaxed.UpperBound : double.NegativeInfinity;
+    protected override double Cutoff => BestLogLikelihood + _aim;
 
     private double BestLogLikelihood => _best?.LogLikelihood ?? double.NegativeInfinity;
-
-    /// <summary>A node whose bound is no higher than this cannot beat the best fit by enough to matter.</summary>
-    private double Cutoff => BestLogLikelihood + _aim;
-
-    /// <summary>Whether some mixture that is yet to be found may be above both the best one and the floor.</summary>
-    public bool MightPass(double floor) => !IsFinished && OpenBound > floor;
-
-    /// <summary>Splits nodes until the best fit is proved, none can pass the floor, or the budget is spent.</summary>
-    public void Run(Budget budget, double floor)
-    {
-        while (!budget.IsSpent && MightPass(floor))
-        {
-            double start = budget.Meter.Total;
-            int queued = _open.Count;
-            int knots = _open.Peek().Relaxed.Current.Places.Length;
-            Step();
-            budget.PayForNode(start, bytesKept: (_open.Count - queued) * BytesPerKnot * knots);
-        }
-    }
 
     /// <summary>
     /// Seeks a better fit by climbing, from the best one so far and from a smaller one with a mode added. Nodes come on
@@ -105,18 +75,18 @@ internal sealed class MixtureSearch
 
         if (smaller is not null)
         {
-            Offer(ModeClimb.From(ModeMoves.Grown(smaller), budget.Share(0.5), _token));
+            Offer(ModeClimb.From(ModeMoves.Grown(smaller), budget.Share(0.5), Token));
         }
 
-        Offer(ModeClimb.From(own, budget, _token));
+        Offer(ModeClimb.From(own, budget, Token));
 
         // A mode cannot climb past its neighbours, but one can be added where it helps most and two others merged.
         for (ScoredMixture? last = null; Best != last && !budget.IsSpent;)
         {
             last = Best;
-            ScoredMixture larger = ModeClimb.From(ModeMoves.Grown(last), budget.Share(0.5), _token);
+            ScoredMixture larger = ModeClimb.From(ModeMoves.Grown(last), budget.Share(0.5), Token);
             int modes = _components - larger.Domain.VerticalSides;
-            ScoredMixture exchanged = modes > 0 ? ModeClimb.From(ModeMoves.Merged(larger, modes), budget, _token) : last;
+            ScoredMixture exchanged = modes > 0 ? ModeClimb.From(ModeMoves.Merged(larger, modes), budget, Token) : last;
             _best = exchanged.LogLikelihood > Cutoff ? exchanged : last;
         }
     }
@@ -126,22 +96,20 @@ internal sealed class MixtureSearch
     {
         while (!budget.IsSpent && !IsFinished && _shakes - _lastUsefulShake < IdleShakesPerMode * _components)
         {
-            ScoredMixture shaken = ModeClimb.Shaken(Best, ++_shakes, budget, _token);
+            ScoredMixture shaken = ModeClimb.Shaken(Best, ++_shakes, budget, Token);
             _lastUsefulShake = shaken.LogLikelihood > Cutoff ? _shakes : _lastUsefulShake;
             Offer(shaken);
         }
     }
 
-    /// <summary>Splits the node with the highest bound.</summary>
-    public void Step()
+    protected override double BytesOf(Node node) => BytesPerKnot * node.Relaxed.Current.Places.Length;
+
+    protected override void Split(Node node, double bound)
     {
-        _token.ThrowIfCancellationRequested();
-        Nodes++;
-        Node parent = _open.Dequeue();
-        IndexRange[] parentAllowed = ModeIntervals.Union(parent.Intervals);
-        (IndexRange[] low, IndexRange[] high) = ModeIntervals.Split(parent.Intervals, parent.Relaxed.Current);
-        AddChild(low, parent.Relaxed, parentAllowed);
-        AddChild(high, parent.Relaxed, parentAllowed);
+        IndexRange[] allowed = ModeIntervals.Union(node.Intervals);
+        (IndexRange[] low, IndexRange[] high) = ModeIntervals.Split(node.Intervals, node.Relaxed.Current);
+        AddChild(low, node.Relaxed, allowed);
+        AddChild(high, node.Relaxed, allowed);
     }
 
     private static bool[] TailChoices(bool isBoundKnown) => isBoundKnown ? [false] : [false, true];
@@ -183,7 +151,7 @@ internal sealed class MixtureSearch
         int modes = intervals.Length;
         while (relaxed.UpperBound > Cutoff && !relaxed.IsFinished && !WillBeSplit(relaxed, modes))
         {
-            _token.ThrowIfCancellationRequested();
+            Token.ThrowIfCancellationRequested();
             relaxed = relaxed.Step();
         }
 
@@ -196,11 +164,11 @@ internal sealed class MixtureSearch
         bool isFit = relaxed.Current.Mixture.InnerCount <= modes;
         if (isFit || relaxed.UpperBound <= Cutoff)
         {
-            _closedBound = Math.Max(_closedBound, relaxed.UpperBound);
+            Close(relaxed.UpperBound);
         }
         else
         {
-            _open.Enqueue(new(intervals, relaxed), -relaxed.UpperBound);
+            Keep(new(intervals, relaxed), relaxed.UpperBound);
         }
     }
 
@@ -232,5 +200,5 @@ internal sealed class MixtureSearch
         }
     }
 
-    private sealed record Node(IndexRange[] Intervals, Relaxation Relaxed);
+    internal sealed record Node(IndexRange[] Intervals, Relaxation Relaxed);
 }

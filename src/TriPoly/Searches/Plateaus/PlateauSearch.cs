@@ -5,70 +5,47 @@ namespace TriPoly;
 /// in an interval, each observation inside it is put under one of the three lines, none of which is below the shape.
 /// What remains is convex in the corners, so its maximum is at an end of each interval.
 /// </summary>
-internal sealed class PlateauSearch
+internal sealed class PlateauSearch : BestFirstSearch<PlateauSearch.Box>
 {
     private readonly PlateauProblem _problem;
     private readonly bool _isTriangle;
-    private readonly PriorityQueue<Box, double> _open = new();
     private PlateauFit _best = new() { Value = double.NegativeInfinity };
-    private double _closedBound = double.NegativeInfinity;
 
-    /// <summary>
-    /// Bounds the first box. The search goes on with each call of <see cref="Run(Budget, double, CancellationToken)"/>.
-    /// </summary>
-    public PlateauSearch(PlateauProblem problem, bool isTriangle)
+    /// <summary>Bounds the first box. The search goes on with each call of <see cref="Run"/>.</summary>
+    public PlateauSearch(PlateauProblem problem, bool isTriangle, CancellationToken token)
+        : base(token)
     {
         _problem = problem;
         _isTriangle = isTriangle;
         var all = new IndexRange(0, problem.Sample.Count - 1);
         if (Examine(all, all, new Box(all, all, double.PositiveInfinity, problem.FirstGuess)) is { } root)
         {
-            _open.Enqueue(root, -root.Bound);
+            Keep(root, root.Bound);
         }
     }
 
     /// <summary>The best shape found, whose Bound covers every other.</summary>
-    public PlateauFit Best => _best with { Bound = Math.Max(OpenBound, _closedBound) };
+    public PlateauFit Best => _best with { Bound = UpperBound };
 
-    /// <summary>The boxes split.</summary>
-    public int Boxes { get; private set; }
-
-    public bool IsFinished => !(OpenBound > Cutoff);
-
-    /// <summary>A box whose bound is no higher than this cannot beat the best shape by enough to matter.</summary>
-    private double Cutoff => _best.Value + (_problem.Aim / 2);
-
-    private bool HasFit => double.IsFinite(_best.Value);
-
-    private double OpenBound => _open.TryPeek(out Box highest, out _) ? highest.Bound : double.NegativeInfinity;
+    protected override double Cutoff => _best.Value + (_problem.Aim / 2);
 
     /// <summary>The finished search for a triangle, which has fewer than 2n nodes and needs no budget.</summary>
     public static PlateauSearch ForTriangle(PlateauProblem problem, CancellationToken token)
     {
-        var search = new PlateauSearch(problem, isTriangle: true);
-        search.Run(Budget.OfOneSearch(int.MaxValue), double.NegativeInfinity, token);
+        var search = new PlateauSearch(problem, isTriangle: true, token);
+        search.Run(Budget.Unlimited());
         return search;
     }
 
-    /// <summary>Whether some shape that is yet to be found may be above both the best one and the floor.</summary>
-    public bool MightPass(double floor) => !IsFinished && OpenBound > floor;
-
-    /// <summary>Splits boxes until the best shape is proved, none can pass the floor, or the budget is spent.</summary>
-    public void Run(Budget budget, double floor, CancellationToken token)
+    public override void Run(Budget budget, double floor = double.NegativeInfinity, int mostNodes = int.MaxValue)
     {
         // Even with no budget left, there has to be a fit to report.
-        while (HasFit ? !budget.IsSpent && MightPass(floor) : !IsFinished)
+        while (!double.IsFinite(_best.Value) && !IsFinished)
         {
-            // A first fit is reached by splitting the most promising part again and again.
-            bool dives = !HasFit;
-            for (Box? next = _open.Dequeue(); next is { } box;)
-            {
-                token.ThrowIfCancellationRequested();
-                double start = budget.Meter.Total;
-                next = Split(box, keepBest: dives);
-                budget.PayForNode(start);
-            }
+            Dive(budget);
         }
+
+        base.Run(budget, floor, mostNodes);
     }
 
     /// <summary>Takes a shape of this model that was found elsewhere, if it is the better.</summary>
@@ -80,13 +57,25 @@ internal sealed class PlateauSearch
         }
     }
 
+    protected override void Split(Box node, double bound) => Split(node, keepBest: false);
+
+    /// <summary>Seeks a first fit by splitting the most promising part again and again.</summary>
+    private void Dive(Budget budget)
+    {
+        for (Box? next = TakeHighest(); next is { } box;)
+        {
+            double start = BeginNode(budget);
+            next = Split(box, keepBest: true);
+            budget.PayForNode(start);
+        }
+    }
+
     /// <summary>
     /// Queues the parts of a box that need more work. With <paramref name="keepBest"/>, the highest is returned
     /// instead.
     /// </summary>
     private Box? Split(in Box box, bool keepBest)
     {
-        Boxes++;
         Box? kept = null;
         foreach ((IndexRange starts, IndexRange ends) in Parts(box))
         {
@@ -104,7 +93,7 @@ internal sealed class PlateauSearch
 
             if (waiting is { } queued)
             {
-                _open.Enqueue(queued, -queued.Bound);
+                Keep(queued, queued.Bound);
             }
         }
 
@@ -157,7 +146,7 @@ internal sealed class PlateauSearch
         double bound = Math.Min(box.Bound, parent.Bound);
         if (box.IsShape || bound <= Cutoff)
         {
-            _closedBound = Math.Max(_closedBound, bound);
+            Close(bound);
             return null;
         }
 
@@ -202,7 +191,7 @@ internal sealed class PlateauSearch
     /// The shapes whose plateau starts at one of Starts and ends at one of Ends, with a bound and a guess for its
     /// parts.
     /// </summary>
-    private readonly record struct Box(IndexRange Starts, IndexRange Ends, double Bound, Overhangs Overhangs)
+    internal readonly record struct Box(IndexRange Starts, IndexRange Ends, double Bound, Overhangs Overhangs)
     {
         public bool IsShape => Starts.IsPoint && Ends.IsPoint;
     }
