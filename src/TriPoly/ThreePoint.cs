@@ -139,14 +139,13 @@ public sealed record ThreePoint
     private double UnitMode(FamilyDescription family)
     {
         double share = (Mode - Low) / (High - Low);
-        (double below, double above) = (0, 1);
-        for (double theta = 0.5; theta > below && theta < above; theta = (below + above) / 2)
+        return Search.Bisect(0, 1, IsTooLow).High;
+
+        bool IsTooLow(double theta)
         {
             (double low, double high) = UnitQuantiles(family, theta);
-            (below, above) = theta - low < share * (high - low) ? (theta, above) : (below, theta);
+            return theta - low < share * (high - low);
         }
-
-        return above;
     }
 
     private (double Low, double High) UnitQuantiles(FamilyDescription family, double theta)

@@ -100,27 +100,16 @@ internal sealed class GammaLaw(double shape, double scale) : ClassicalLaw(new("s
     /// <summary>The logarithms of the doubles lie within this of zero.</summary>
     private const double LogRange = 700;
 
-    /// <summary>Enough to halve that range down to the last digit.</summary>
-    private const int Halvings = 64;
-
     private readonly double _logNormalizer = SpecialFunctions.GammaLn(shape) + Math.Log(scale);
 
     public static ClassicalLaw Of(double shape, double mean) =>
         shape > GreatestShape ? new NarrowGammaLaw(shape, mean) : new GammaLaw(shape, mean / shape);
 
-    /// <summary>By halving, which holds at the tiny shapes where Math.NET's inverse does not.</summary>
+    /// <summary>By bisection, which holds at the tiny shapes where Math.NET's inverse does not.</summary>
     public override double Quantile(double probability)
     {
-        (double low, double high) = (-LogRange, LogRange);
-        for (int i = 0; i < Halvings; i++)
-        {
-            double middle = (low + high) / 2;
-            (low, high) = SpecialFunctions.GammaLowerRegularized(shape, Math.Exp(middle)) < probability
-                ? (middle, high)
-                : (low, middle);
-        }
-
-        return scale * Math.Exp(high);
+        bool IsTooLow(double log) => SpecialFunctions.GammaLowerRegularized(shape, Math.Exp(log)) < probability;
+        return scale * Math.Exp(Search.Bisect(-LogRange, LogRange, IsTooLow).High);
     }
 
     protected override double LogDensityWithin(double x) =>

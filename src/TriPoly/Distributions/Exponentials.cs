@@ -14,9 +14,6 @@ internal static class Exponentials
     /// <summary>A slope is read across this share of a piece: near the cube root of the doubles' precision.</summary>
     private const double SlopeSpan = 1e-6;
 
-    /// <summary>More than the bits of a double.</summary>
-    private const int Halvings = 60;
-
     /// <summary>
     /// E[map(e^Y)^order] for an affine map of the given slope. The closed forms cancel for a narrow Y, and the
     /// tanh-sinh rule does not; nor does it mind a power at a piece's end.
@@ -49,17 +46,14 @@ internal static class Exponentials
     {
         foreach ((double from, double to) in Pieces(y))
         {
-            (double low, double high) = (from, to);
-            for (int i = 0; i < Halvings; i++)
-            {
-                double middle = (low + high) / 2;
-                double before = Math.Max(from, middle - (SlopeSpan * (to - from)));
-                double after = Math.Min(to, middle + (SlopeSpan * (to - from)));
-                bool isRising = y.LogDensity(after) - y.LogDensity(before) > after - before;
-                (low, high) = isRising ? (middle, high) : (low, middle);
-            }
+            yield return Search.Bisect(from, to, IsRising).Low;
 
-            yield return low;
+            bool IsRising(double place)
+            {
+                double before = Math.Max(from, place - (SlopeSpan * (to - from)));
+                double after = Math.Min(to, place + (SlopeSpan * (to - from)));
+                return y.LogDensity(after) - y.LogDensity(before) > after - before;
+            }
         }
     }
 
