@@ -205,6 +205,11 @@ public abstract record BoundedDistribution : IContinuousLaw
     double IContinuousLaw.SumLogDensities(ReadOnlySpan<double> values, ReadOnlySpan<double> weights) =>
         SumLogDensities(values, weights);
 
+    Func<double, double, double> IContinuousLaw.LogMasses() => LogMasses();
+
+    /// <inheritdoc cref="IContinuousLaw.LogMasses"/>
+    internal virtual Func<double, double, double> LogMasses() => new MassMeter(this).LogBetween;
+
     /// <summary>The values of the <see cref="Parameters"/>.</summary>
     internal double[] ParameterValues() => [.. Parameters.Select(parameter => parameter.Value)];
 

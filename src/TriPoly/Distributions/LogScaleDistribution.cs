@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace TriPoly;
 
 /// <summary>
@@ -11,6 +13,9 @@ public sealed record LogScaleDistribution : BoundedDistribution
     /// A bound that has run away may have a logarithm of thousands. It is shown at these ends of the doubles.
     /// </summary>
     private const double LeastPlace = 1e-307, GreatestPlace = 1e307;
+
+    /// <summary>A difference of logarithms below this has lost digits that matter.</summary>
+    private const double NarrowCell = 0.01;
 
     private readonly ValueList<double> _values;
 
@@ -105,6 +110,25 @@ public sealed record LogScaleDistribution : BoundedDistribution
         }
 
         return Logarithm.SumLogDensities(logarithms, weights) - stretch.Total;
+    }
+
+    internal override Func<double, double, double> LogMasses()
+    {
+        Func<double, double, double> ofLogarithms = Logarithm.LogMasses();
+        return (left, right) =>
+        {
+            double from = Scale.Log.FromData(left);
+            double to = Scale.Log.FromData(right);
+            bool isNarrow = left >= Lower && right <= Upper && to - from < NarrowCell;
+            if (!isNarrow)
+            {
+                return ofLogarithms(from, to);
+            }
+
+            // The ends' logarithms are rounded, so the mass is scaled to the cell's true length.
+            double logMeanDensity = from < to ? ofLogarithms(from, to) - Math.Log(to - from) : Logarithm.LogDensity(from);
+            return logMeanDensity + Math.Log(SpecialFunctions.Log1p((right - left) / left));
+        };
     }
 
     private protected override double UnitDensity(double x) => Logarithm.Density(LogOf(x)) / x * Unit;

@@ -103,10 +103,11 @@ public sealed record Estimator
 
     /// <inheritdoc cref="Fit(IEnumerable{double}, CancellationToken)"/>
     public FitResult Fit(Sample sample, CancellationToken cancellationToken = default) =>
-        Fit(sample, favourite: null, cancellationToken);
+        Audit.Checked(Fit(sample, favourite: null, cancellationToken), sample, cancellationToken);
 
     /// <summary>
     /// The winner that <see cref="Fit(Sample, CancellationToken)"/> would choose, without the work of its candidates.
+    /// Its proof is not audited, and so must not be shown.
     /// </summary>
     /// <param name="sample">The data.</param>
     /// <param name="favourite">The model that won on a sample like this one.</param>
@@ -123,7 +124,9 @@ public sealed record Estimator
         LogScale? logarithms = Scale == Scale.Log ? LogScale.Of(sample, Support, [], token) : null;
         var problem = new FitProblem(logarithms?.Sample ?? sample, logarithms?.Support ?? Support, SearchBudget, token);
         FamilyOutcome[] outcomes = ModelChoice.FitEach(this, problem, margin, mostComponents);
-        return logarithms is null ? outcomes : Array.ConvertAll(outcomes, logarithms.ToData);
+        outcomes = logarithms is null ? outcomes : Array.ConvertAll(outcomes, logarithms.ToData);
+        return Array.ConvertAll(
+            outcomes, outcome => outcome.Fit is { } fit ? outcome with { Fit = Audit.Checked(fit, sample, token) } : outcome);
     }
 
     private FitResult Fit(Sample sample, Model? favourite, CancellationToken cancellationToken)

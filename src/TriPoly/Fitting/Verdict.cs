@@ -25,6 +25,13 @@ internal static class Verdict
 
     public static FitResult Of(Solution solution, Estimator estimator, Sample sample)
     {
+        if (!double.IsFinite(solution.LogLikelihood))
+        {
+            throw new DataFault(DataFaultKind.NoMaximum).Error(
+                $"The best fit is beyond double precision: once rounded, it gives some observation no chance.",
+                "If the values differ only in their last digits, subtract a constant first.");
+        }
+
         (StopReason reason, FitWarning? caution) = Judge(solution, estimator, sample.TotalWeight);
         var fit = new FitResult(estimator, solution.Distribution, sample.TotalWeight, solution.LogLikelihood)
         {

@@ -27,6 +27,9 @@ internal interface IContinuousLaw
 
     double Survival(double x);
 
+    /// <summary>A function that gives log P(left &lt; X ≤ right), for one pass over some cells.</summary>
+    Func<double, double, double> LogMasses() => new MassMeter(this).LogBetween;
+
     double Quantile(double probability);
 
     /// <summary>Σ w log f(x). An empty span of weights means that all are 1.</summary>

@@ -117,7 +117,7 @@ public sealed class Sample : IEquatable<Sample>
     }
 
     /// <summary>The distinct <see cref="Cells"/>.</summary>
-    internal CellTable Table => _table ??= CellTable.Of(TableRows(), TotalWeight);
+    internal CellTable Table => _table ??= NewTable(CancellationToken.None);
 
     /// <summary>
     /// Observations that are known only as cells: censored values, or bins. Exact values may be among them.
@@ -197,7 +197,7 @@ public sealed class Sample : IEquatable<Sample>
         token.ThrowIfCancellationRequested();
         if (!IsExact)
         {
-            _table ??= CellTable.Of(TableRows(), TotalWeight, token);
+            _table ??= NewTable(token);
         }
 
         return this;
@@ -219,6 +219,19 @@ public sealed class Sample : IEquatable<Sample>
             ? Enumerable.Range(0, Sorted.Count)
                 .Select(j => new Lump(Sorted[j], Sorted[j], Sorted.Weight(j) / TotalWeight))
             : Table.Turnbull.Lumps;
+    }
+
+    /// <summary>The observations as they were given. Only plain values that are equal are counted together.</summary>
+    internal IEnumerable<(Cell Cell, double Weight)> Rows() => _cells is null
+        ? Enumerable.Range(0, Sorted.Count)
+            .Select(j => (new Cell(Sorted[j], Sorted[j]).Widened(Step), Sorted.Weight(j)))
+        : Enumerable.Range(0, _cells.Length).Select(row => (CellAt(row), _weights?[row] ?? 1));
+
+    /// <summary>The same observations with their signs changed.</summary>
+    internal Sample Mirrored()
+    {
+        Cell[]? cells = _cells is null ? null : Array.ConvertAll(_cells, cell => new Cell(-cell.Right, -cell.Left));
+        return new Sample(Array.ConvertAll(_values, value => -value), _weights, cells) { Threads = Threads }.RoundedTo(Step);
     }
 
     /// <summary>The indices of the rows that have weight and pass a test.</summary>
@@ -288,8 +301,5 @@ public sealed class Sample : IEquatable<Sample>
 
     private Cell CellAt(int row) => (_cells?[row] ?? new(_values[row], _values[row])).Widened(Step);
 
-    private IEnumerable<(Cell Cell, double Weight)> TableRows() => _cells is null
-        ? Enumerable.Range(0, Sorted.Count)
-            .Select(j => (new Cell(Sorted[j], Sorted[j]).Widened(Step), Sorted.Weight(j)))
-        : Enumerable.Range(0, _cells.Length).Select(row => (CellAt(row), _weights?[row] ?? 1));
+    private CellTable NewTable(CancellationToken token) => CellTable.Of(Rows(), TotalWeight, areEndsComputed: Step > 0, token);
 }

@@ -46,6 +46,13 @@ internal sealed class Budget
 
     public static Budget OfAChoice(int nodes) => new(nodes, WorkOfANodeInAChoice, parent: null);
 
+    /// <summary>
+    /// For a search that takes far fewer nodes on any ordinary data, so that only one that has stalled is stopped. It gets
+    /// the default if the caller gave less, and no node counts as several for its work.
+    /// </summary>
+    public static Budget Backstop(int nodes = 0) =>
+        new(Math.Max(nodes, Certificate.DefaultBudget), double.PositiveInfinity, parent: null);
+
     /// <summary>For a search that runs to its end.</summary>
     public static Budget Unlimited() => new(double.PositiveInfinity, WorkOfANode, parent: null);
 
@@ -64,7 +71,7 @@ internal sealed class Budget
     /// </summary>
     public void PayForWork(double start) => Pay((Meter.Total - start) / _workOfANode);
 
-    private void Pay(double nodes)
+    public void Pay(double nodes)
     {
         _left -= nodes;
         _parent?.Pay(nodes);

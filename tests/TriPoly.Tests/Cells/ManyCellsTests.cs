@@ -101,7 +101,7 @@ public class ManyCellsTests
     {
         var stopped = new CancellationToken(canceled: true);
         (Cell Cell, double Weight)[] rows = [(new(0, 2), 1), (new(1, 3), 1)];
-        Assert.Throws<OperationCanceledException>(() => CellTable.Of(rows, 2, stopped));
+        Assert.Throws<OperationCanceledException>(() => CellTable.Of(rows, 2, token: stopped));
         Assert.Throws<OperationCanceledException>(() => CellTable.Of(rows, 2).FindCeiling(stopped));
     }
 }

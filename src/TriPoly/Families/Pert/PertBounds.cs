@@ -6,7 +6,7 @@ internal sealed record PertPoint(double Theta, Margins Margins, double Value, do
 /// <summary>
 /// The best bounds of a PERT distribution with a given unit mode. The tangent plane of a concave function proves them.
 /// </summary>
-internal sealed class PertBounds(PertData data, CancellationToken token)
+internal sealed class PertBounds(PertData data, Budget budget, CancellationToken token)
 {
     /// <summary>Newton needs a few steps, or some dozens where it must double its way out of a corner.</summary>
     private const int MostSteps = 80;
@@ -19,6 +19,13 @@ internal sealed class PertBounds(PertData data, CancellationToken token)
     /// </summary>
     private const double GreatestShrink = 0.9;
 
+    /// <summary>
+    /// An evaluation counts as a node for each cell, within these limits. So the default budget stops a small sample
+    /// within a second, and leaves a large one several times what it needs.
+    /// </summary>
+    private const int LeastNodesPerEvaluation = 4, MostNodesPerEvaluation = 20;
+
+    private readonly int _nodesPerEvaluation = Math.Clamp(data.Cells.Length, LeastNodesPerEvaluation, MostNodesPerEvaluation);
     private readonly Support _support = data.Anchors.Support;
 
     /// <summary>Well below the whole search's gap, so that the bounds' own slack does not keep it open.</summary>
@@ -32,13 +39,14 @@ internal sealed class PertBounds(PertData data, CancellationToken token)
         if (!(point.Bound - point.Value <= _aim))
         {
             // A vertical side makes a kink wherever it crosses a cell's edge. The ellipsoid method does not mind.
-            var search = new BranchAndCut(data.Total, _aim, double.PositiveInfinity, Budget.Unlimited(), token) { Polishes = false };
+            var search = new BranchAndCut(data.Total, _aim, double.PositiveInfinity, budget, token) { Polishes = false };
             search.Solve(likelihood);
             point = search.Best is { } best
                 ? new(theta, data.Anchors.MarginsAt(best.Point), best.Value, search.End.Bound)
                 : point;
         }
 
+        budget.Pay(likelihood.Evaluations * _nodesPerEvaluation);
         return theta is 0 or 1 ? WithoutEmptyMargin(likelihood, point) : point;
     }
 

@@ -37,6 +37,8 @@ internal sealed class PertLikelihood(PertData data, double theta) : AlmostConcav
 
     public override Box Whole => new(new double[Anchors.FreeMargins], [.. Enumerable.Repeat(1.0, Anchors.FreeMargins)]);
 
+    public int Evaluations { get; private set; }
+
     private Anchors Anchors => data.Anchors;
 
     public override double Excess(ReadOnlySpan<double> point, Span<double> inward) => Anchors.Excess(point, inward);
@@ -50,6 +52,7 @@ internal sealed class PertLikelihood(PertData data, double theta) : AlmostConcav
 
     public MarginSums At(Margins margins)
     {
+        Evaluations++;
         MarginSums sums = default;
         double pointWeight = data.Cells.Length > 0 ? AddCells(ref sums, margins) : 0;
         if (data.Exact is { } exact)

@@ -15,18 +15,21 @@ internal sealed class PertSearch : BestFirstSearch<(PertPoint Low, PertPoint Hig
     /// </summary>
     private const double FinestSpacing = 1e-7;
 
+    /// <summary>Each of the two neighbours needs at most 24 halvings, and a few more when the best mode changes.</summary>
+    private const int MostRefinements = 100;
+
     private readonly List<PertPoint> _solved = [];
     private readonly PertBounds _bounds;
     private readonly PertData _data;
     private readonly double _ceiling;
     private PertPoint? _best;
 
-    private PertSearch(PertData data, double ceiling, CancellationToken token)
+    private PertSearch(PertData data, double ceiling, Budget budget, CancellationToken token)
         : base(token)
     {
         _data = data;
         _ceiling = ceiling;
-        _bounds = new(data, token);
+        _bounds = new(data, budget, token);
     }
 
     /// <summary>Once the best fit is as good as the ceiling, no node matters.</summary>
@@ -41,11 +44,12 @@ internal sealed class PertSearch : BestFirstSearch<(PertPoint Low, PertPoint Hig
 
     /// <param name="data">What is fitted. Exact values do not lie on both known bounds.</param>
     /// <param name="ceiling">A bound that is known beforehand, or +∞.</param>
+    /// <param name="budget">Pays for the modes that are solved.</param>
     /// <param name="token">Stops the work.</param>
-    public static (PertPoint Best, SearchEnd End) Run(PertData data, double ceiling, CancellationToken token)
+    public static (PertPoint Best, SearchEnd End) Run(PertData data, double ceiling, Budget budget, CancellationToken token)
     {
-        var search = new PertSearch(data, ceiling, token);
-        double bound = ForcedMode(data) is { } forced ? search.Solve(forced).Bound : search.Prove(Budget.Unlimited());
+        var search = new PertSearch(data, ceiling, budget, token);
+        double bound = ForcedMode(data) is { } forced ? search.Solve(forced).Bound : search.Prove(budget);
         int nodes = search._solved.Count;
         search.Refine();
         return (search._best!, new(bound, nodes, IsCutShort: !search.IsFinished));
@@ -85,7 +89,7 @@ internal sealed class PertSearch : BestFirstSearch<(PertPoint Low, PertPoint Hig
     /// </summary>
     private void Refine()
     {
-        while (true)
+        for (int step = 0; step < MostRefinements; step++)
         {
             PertPoint best = _best!;
             PertPoint below = _solved.Where(point => point.Theta < best.Theta).MaxBy(point => point.Theta) ?? best;

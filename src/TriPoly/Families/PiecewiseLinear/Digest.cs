@@ -164,9 +164,14 @@ internal sealed class Digest
         double overhang = FirstOverhang * (highEdge > lowEdge ? highEdge - lowEdge : Math.Max(1, Math.Abs(lowEdge)));
         foreach (CountedCell cell in table.Cells)
         {
-            double inside = LeastShareInside * (cell.Right - cell.Left);
-            lowLimit = cell.IsClosed ? Math.Min(lowLimit, cell.Right - inside) : lowLimit;
-            highLimit = cell.IsClosed ? Math.Max(highLimit, cell.Left + inside) : highLimit;
+            if (cell.IsClosed)
+            {
+                // In a cell a few last places wide, a share of it rounds to nothing.
+                double inside = LeastShareInside * (cell.Right - cell.Left);
+                lowLimit = Math.Min(lowLimit, Math.Min(cell.Right - inside, Math.BitDecrement(cell.Right)));
+                highLimit = Math.Max(highLimit, Math.Max(cell.Left + inside, Math.BitIncrement(cell.Left)));
+            }
+
             lowEdge = cell.Right == table.Edges[1] ? cell.Right - overhang : lowEdge;
             highEdge = cell.Left == table.Edges[^2] ? cell.Left + overhang : highEdge;
         }

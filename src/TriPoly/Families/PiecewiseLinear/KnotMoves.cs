@@ -50,9 +50,7 @@ internal sealed class KnotMoves(Digest digest, SketchFitter fitter, Support supp
             foreach (double place in Openings(sketch.Places[knot - 1], sketch.Places[knot]))
             {
                 Sketch trial = fitter.Try(sketch, sketch.Inserted(knot, place), knot);
-                (best, bestKnot) = trial.Score > (best?.Score ?? double.NegativeInfinity)
-                    ? (trial, knot)
-                    : (best, bestKnot);
+                (best, bestKnot) = fitter.Beats(trial, best) ? (trial, knot) : (best, bestKnot);
             }
         }
 
@@ -79,9 +77,7 @@ internal sealed class KnotMoves(Digest digest, SketchFitter fitter, Support supp
                 : sketch.Removed(gone);
             int knot = Math.Min(gone, smaller.Count - 1);
             Sketch trial = fitter.Try(sketch, smaller, knot);
-            (best, bestKnot) = trial.Score > (best?.Score ?? double.NegativeInfinity)
-                ? (trial, knot)
-                : (best, bestKnot);
+            (best, bestKnot) = fitter.Beats(trial, best) ? (trial, knot) : (best, bestKnot);
         }
 
         return best is null ? null : Settle(best, bestKnot - 1, bestKnot);
@@ -116,7 +112,7 @@ internal sealed class KnotMoves(Digest digest, SketchFitter fitter, Support supp
         Sketch other = fitter.Try(sketch, sketch.WithTaper(isUpper, tapers).Moved(knot, place), knot);
         other = double.IsFinite(other.Score) ? Shift(other, knot) : other;
         sketch = Shift(sketch, knot);
-        return other.Score > sketch.Score ? other : sketch;
+        return fitter.Beats(other, sketch) ? other : sketch;
     }
 
     /// <summary>Where a taper is first tried: a little beyond the data and the next knot.</summary>
@@ -171,7 +167,7 @@ internal sealed class KnotMoves(Digest digest, SketchFitter fitter, Support supp
             }
             else
             {
-                step = (ahead.Score > behind.Score ? step : -step) / 2;
+                step = (fitter.Beats(ahead, behind) ? step : -step) / 2;
             }
         }
 

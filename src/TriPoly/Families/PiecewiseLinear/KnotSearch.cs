@@ -93,13 +93,13 @@ internal sealed class KnotSearch
         while (sketch.Count < Math.Min(best.Count + Patience, MostKnots) && _moves.Insert(sketch) is { } larger)
         {
             sketch = larger;
-            best = sketch.Score > best.Score ? sketch : best;
+            best = _fitter.Beats(sketch, best) ? sketch : best;
         }
 
         while (sketch.Count > best.Count - Patience && _moves.Remove(sketch) is { } smaller)
         {
             sketch = smaller;
-            best = sketch.Score > best.Score ? sketch : best;
+            best = _fitter.Beats(sketch, best) ? sketch : best;
         }
 
         return best;
@@ -114,7 +114,7 @@ internal sealed class KnotSearch
             Sketch next = sweep(sketch);
             if (!Gains(next, sketch.Score))
             {
-                return next.Score > sketch.Score ? next : sketch;
+                return _fitter.Beats(next, sketch) ? next : sketch;
             }
 
             sketch = next;

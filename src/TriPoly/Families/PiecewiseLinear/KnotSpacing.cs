@@ -32,6 +32,10 @@ internal sealed class KnotSpacing
     /// <summary>However heavy a heap, its hat need hold no more than this share of the other weight.</summary>
     private const double GreatestShareOfOthers = 0.2;
 
+    /// <summary>Wide cells can give weight to a hat that holds no value, so it must span this share of a gap between values.</summary>
+    private const double LeastShareOfAGap = 0.25;
+
+    private readonly bool _hasCells;
     private readonly double[] _middles;
     private readonly WeightedCell[] _runs;
 
@@ -43,12 +47,18 @@ internal sealed class KnotSpacing
     /// <summary>The least other weight under a hat that holds each run.</summary>
     private readonly double[] _leastOthers;
 
+    /// <summary>The first and the last run that hold more than censoring limits, and so reach inside any bounds.</summary>
+    private readonly int _firstHeld, _lastHeld;
+
     /// <param name="clumps">The runs of values. A censored observation counts at its limit.</param>
     /// <param name="runs">Each run's observations that are exact or in short cells.</param>
     /// <param name="hasCells">Whether runs that touch are bins.</param>
     public KnotSpacing(Clumps clumps, WeightedCell[] runs, bool hasCells)
     {
         _runs = runs;
+        _hasCells = hasCells;
+        _lastHeld = Array.FindLastIndex(runs, run => run.Weight > 0);
+        _firstHeld = _lastHeld < 0 ? runs.Length : Array.FindIndex(runs, run => run.Weight > 0);
         _middles = new double[runs.Length];
         _valuesBefore = new int[runs.Length + 1];
         _weightBefore = new double[runs.Length + 1];
@@ -81,15 +91,17 @@ internal sealed class KnotSpacing
         bool isBound = knot == 0 || knot == places.Length - 1;
         double from = places[Math.Max(knot - 1, 0)];
         double to = places[Math.Min(knot + 1, places.Length - 1)];
-        int start = knot <= 1 ? 0 : Search.CountAtMost(_middles, from);
-        int end = knot >= places.Length - 2 ? _middles.Length : Search.CountBelow(_middles, to);
+
+        // A bound may cut into the outermost run and pass its middle. Censoring limits beyond a bound are under no hat.
+        int start = knot <= 1 ? Math.Min(Search.CountBelow(_middles, from), _firstHeld) : Search.CountAtMost(_middles, from);
+        int end = knot >= places.Length - 2 ? Math.Max(Search.CountAtMost(_middles, to), _lastHeld + 1) : Search.CountBelow(_middles, to);
 
         // A hat that only reaches into a run could still take that run's whole weight.
         int first = start > 0 && _runs[start - 1].Weight > 0 && _runs[start - 1].Right >= from ? start - 1 : start;
         int after = end < _runs.Length && _runs[end].Weight > 0 && _runs[end].Left <= to ? end + 1 : end;
         if (first >= after)
         {
-            return true;
+            return !_hasCells || to - from >= LeastShareOfAGap * LeastGapNear(start);
         }
 
         double weight = _weightBefore[end] - _weightBefore[start];
@@ -105,6 +117,18 @@ internal sealed class KnotSpacing
         int values = _valuesBefore[end] - _valuesBefore[start];
         bool holdsOneBin = end - start == 1 && values == ValuesInABin;
         return values >= (isBound ? LeastUnderHalfHat : LeastUnderHat) || (isBound && holdsOneBin && SpansInnerHalf(knot, from, to));
+    }
+
+    /// <summary>The least of the gap before a run and the gaps beside that one, or 0 if there is only one run.</summary>
+    private double LeastGapNear(int run)
+    {
+        double least = _middles[^1] - _middles[0];
+        for (int k = Math.Max(1, run - 1); k <= Math.Min(run + 1, _middles.Length - 1); k++)
+        {
+            least = Math.Min(least, _middles[k] - _middles[k - 1]);
+        }
+
+        return least;
     }
 
     /// <summary>Whether a bound's hat covers the outermost bin from its middle inward, as on a known bound it must.</summary>

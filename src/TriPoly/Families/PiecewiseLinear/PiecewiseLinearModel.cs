@@ -16,6 +16,9 @@ internal sealed class PiecewiseLinearModel : ModelDescription
     /// </summary>
     private const int MostPushes = 10;
 
+    /// <summary>A height on too few values would be a spike, so that bound is pushed on until it has none.</summary>
+    private const int MostPushesOfASpike = 60;
+
     public override FamilyDescription Family => LinearSplineFamily.Instance;
 
     public override bool TakesKnots => true;
@@ -34,22 +37,31 @@ internal sealed class PiecewiseLinearModel : ModelDescription
 
     protected override Solution FitValues(FitProblem problem)
     {
-        Extent range = problem.Sample.Within(problem.Support).Range;
-        return Fit(problem, knot => knot <= range.Min, knot => knot >= range.Max);
+        problem.Sample.Within(problem.Support);
+        return Oriented(problem).Solution();
     }
 
-    protected override Solution FitCells(FitProblem problem, CellTable cells) => Fit(
-        problem,
-        knot => knot <= cells.Edges[1] && Array.TrueForAll(cells.Cells, cell => knot < cell.Right),
-        knot => knot >= cells.Edges[^2] && Array.TrueForAll(cells.Cells, cell => knot > cell.Left));
+    protected override Solution FitCells(FitProblem problem, CellTable cells) => Oriented(problem).Solution();
+
+    private static HeightFit Oriented(FitProblem problem) => Orientation.IsReversed(problem)
+        ? HeightFit.Of(problem.Sample, OnChosenKnots(Orientation.Mirrored(problem)).Sketch.Mirrored(), problem.Token)
+        : OnChosenKnots(problem);
+
+    private static bool IsBelowData(double knot, Sample sample) => sample.IsExact
+        ? knot <= sample.Range.Min
+        : knot <= sample.Table.Edges[1] && Array.TrueForAll(sample.Table.Cells, cell => knot < cell.Right);
+
+    private static bool IsAboveData(double knot, Sample sample) => sample.IsExact
+        ? knot >= sample.Range.Max
+        : knot >= sample.Table.Edges[^2] && Array.TrueForAll(sample.Table.Cells, cell => knot > cell.Left);
 
     /// <summary>An outer given knot that is beyond all of the data serves as the bound, unless that is known.</summary>
-    private static Solution Fit(FitProblem problem, Predicate<double> isBelowData, Predicate<double> isAboveData)
+    private static HeightFit OnChosenKnots(FitProblem problem)
     {
         IReadOnlyList<double> given = problem.Knots;
         (double lower, double upper) = (problem.Support.Lower, problem.Support.Upper);
-        lower = given.Count > 0 && !problem.Support.HasLower && isBelowData(given[0]) ? given[0] : lower;
-        upper = given.Count > 0 && !problem.Support.HasUpper && isAboveData(given[^1]) ? given[^1] : upper;
+        lower = given.Count > 0 && !problem.Support.HasLower && IsBelowData(given[0], problem.Sample) ? given[0] : lower;
+        upper = given.Count > 0 && !problem.Support.HasUpper && IsAboveData(given[^1], problem.Sample) ? given[^1] : upper;
 
         var search = new KnotSearch(problem, Support.Of(lower, upper));
         Sketch sketch = given.Count == 0
@@ -64,7 +76,7 @@ internal sealed class PiecewiseLinearModel : ModelDescription
             fit = tapers ? Tapered(fit, problem, search, isUpper) : fit;
         }
 
-        return fit.Solution();
+        return fit;
     }
 
     /// <summary>
@@ -79,8 +91,10 @@ internal sealed class PiecewiseLinearModel : ModelDescription
         double place = sketch.Places[knot];
         double segment = place - sketch.Places[isUpper ? knot - 1 : 1];
         double push = FirstPush * Math.MaxMagnitude(place - search.Limit(isUpper), LeastOverhang * segment);
+        bool mayBeVertical = search.Spacing.Permits(sketch.Places, knot);
+        int mostPushes = mayBeVertical ? MostPushes : MostPushesOfASpike;
         HeightFit pushed = fit;
-        for (int i = 0; i < MostPushes && pushed.Sketch.Heights[knot] > 0; i++, push *= 2)
+        for (int i = 0; i < mostPushes && pushed.Sketch.Heights[knot] > 0; i++, push *= 2)
         {
             Sketch moved = pushed.Sketch.Moved(knot, place + push);
             pushed = Support.IsValid(moved.Places[0], moved.Places[^1])
@@ -90,8 +104,7 @@ internal sealed class PiecewiseLinearModel : ModelDescription
 
         // Ties on the outermost value can make a small vertical side worth the two parameters that the search charges
         // for it.
-        bool isSideBetter = fit.Reached - pushed.Reached > problem.Penalty
-            && search.Spacing.Permits(sketch.Places, knot);
+        bool isSideBetter = mayBeVertical && fit.Reached - pushed.Reached > problem.Penalty;
         return pushed.Sketch.Heights[knot] > 0 || isSideBetter ? fit : pushed;
     }
 }

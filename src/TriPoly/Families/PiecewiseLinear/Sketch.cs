@@ -41,6 +41,9 @@ internal sealed record Sketch(double[] Places, double[] Heights)
 
     public Sketch Removed(int knot) => this with { Places = Removed(Places, knot), Heights = Removed(Heights, knot) };
 
+    /// <summary>The density of the negated values, not yet scored.</summary>
+    public Sketch Mirrored() => new([.. Enumerable.Reverse(Places).Select(place => 0 - place)], [.. Enumerable.Reverse(Heights)]);
+
     /// <summary>The same, with the height on one bound held at zero, or set free.</summary>
     public Sketch WithTaper(bool isUpper, bool tapers)
     {

@@ -19,6 +19,9 @@ internal sealed class SketchFitter(
     /// <summary>Heights are refitted to this share of the <see cref="Tolerance"/>.</summary>
     private const double HeightTolerance = 0.25;
 
+    /// <summary>Scores within this share of the <see cref="Tolerance"/> are tied.</summary>
+    private const double TieShare = 1e-4;
+
     private readonly HatLikelihood _likelihood = new();
     private readonly List<MassAscent> _ascents = [];
 
@@ -29,6 +32,9 @@ internal sealed class SketchFitter(
     /// A gain in log-likelihood that is not worth another move: far below any penalty, and above rounding.
     /// </summary>
     public double Tolerance { get; } = 0.02 + (1e-9 * digest.Total);
+
+    /// <summary>Whether a sketch is better by more than rounding, which would let the data's units decide a tie.</summary>
+    public bool Beats(Sketch one, Sketch? other) => one.Score > (other?.Score ?? double.NegativeInfinity) + (TieShare * Tolerance);
 
     /// <summary>The sketch with all of its heights refitted.</summary>
     public Sketch Refit(Sketch sketch) => Refit(sketch, 0, sketch.Count - 1, digest.Cells, logsOutside: 0);

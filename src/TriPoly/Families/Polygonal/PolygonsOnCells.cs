@@ -26,7 +26,7 @@ internal sealed class PolygonsOnCells(FitProblem problem, CellTable cells)
 
     private CellRelaxation AnySize => problem.Once(nameof(AnySize), () => Support.IsKnown
         ? CellRelaxation.Concave(new(cells, Support.Lower, Support.Upper), [], problem.Token)
-        : ConcaveBounds.Seek(cells, Support, problem.TrapezoidOnCells().Best, problem.Token));
+        : OnBestBounds());
 
     /// <summary>
     /// A good mixture of at most so many triangles, on a fit's bounds or the cells' outer ends, whichever are wider.
@@ -73,6 +73,33 @@ internal sealed class PolygonsOnCells(FitProblem problem, CellTable cells)
         new Support(mixture.Domain.Lower, mixture.Domain.Upper),
         mixture.Atoms.Select(atom => new Component(atom.Weight, atom.Mode)));
 
+    private CellRelaxation OnBestBounds()
+    {
+        CellRelaxation found = ConcaveBounds.Seek(cells, Support, problem.TrapezoidOnCells().Best, problem.Token);
+        if (NarrowCells.AsValues(problem, cells) is not { } values)
+        {
+            return found;
+        }
+
+        PolygonalDistribution start = OnCells(new ConcaveModel().Fit(values).Distribution);
+        var other = CellRelaxation.Concave(new(cells, start.Lower, start.Upper), AtomsOf(start), problem.Token);
+        return other.Mixture.LogLikelihood > found.Mixture.LogLikelihood ? other : found;
+    }
+
+    /// <summary>The best mixture for the middles of narrow cells. Other cells have none.</summary>
+    private BoundedDistribution[] OfMiddles(int components) => NarrowCells.AsValues(problem, cells) is { } values
+        ? [OnCells(new PolygonalModel().Fit(values with { Components = components }).Distribution)]
+        : [];
+
+    private PolygonalDistribution OnCells(BoundedDistribution ofMiddles)
+    {
+        return new(
+            new Support(Moved(ofMiddles.Lower), Moved(ofMiddles.Upper)),
+            AtomsOf(ofMiddles).Select(atom => new Component(atom.Weight, Moved(atom.Mode))));
+
+        double Moved(double place) => NarrowCells.Outward(place, ofMiddles, cells, Support);
+    }
+
     private CellMixture MixtureOf(BoundedDistribution mixture) =>
         CellMixture.Of(new(cells, mixture.Lower, mixture.Upper), AtomsOf(mixture));
 
@@ -116,7 +143,7 @@ internal sealed class PolygonsOnCells(FitProblem problem, CellTable cells)
     {
         var rough = new LocalClimb(cells, Support, LocalClimb.RoughTolerance(cells.Total), problem.Token);
         var fine = new LocalClimb(cells, Support, Certificate.Aim(cells.Total), problem.Token);
-        BoundedDistribution[] starts = [Trial(AnySize, components), Refitted(contained, components)];
+        BoundedDistribution[] starts = [Trial(AnySize, components), Refitted(contained, components), .. OfMiddles(components)];
         BoundedDistribution leader = Best([.. starts.Select(rough.From)]);
         BoundedDistribution climbed = fine.From(Best([leader, Refitted(leader, components)]));
         return Solution.Local(Best([contained, Tidied(MixtureOf(climbed))]), cells, rough.Rounds + fine.Rounds);
@@ -125,9 +152,10 @@ internal sealed class PolygonsOnCells(FitProblem problem, CellTable cells)
     private Solution ByNewton(BoundedDistribution contained, int components)
     {
         CellMixture trial = MixtureOf(Trial(AnySize, components));
+        BoundedDistribution[] starts = [contained, .. OfMiddles(components)];
         PolygonClimb climb = NewClimb();
-        CellMixture best = climb.Best([MixtureOf(contained), trial], components);
-        return Solution.Local(Best([contained, Tidied(best)]), cells, climb.Steps) with { IsCutShort = climb.IsCutShort };
+        CellMixture best = climb.Best([.. starts.Select(MixtureOf), trial], components);
+        return Solution.Local(Best([.. starts, Tidied(best)]), cells, climb.Steps) with { IsCutShort = climb.IsCutShort };
     }
 
     private PolygonClimb NewClimb() =>

@@ -70,7 +70,7 @@ internal sealed class PowerSearch : BestFirstSearch<PowerBox>
         Sample sample, Support support, TwoSidedPowerDistribution uniform, double floor, CancellationToken token)
     {
         var search = new PowerSearch(sample.Sorted, support, floor, token);
-        var budget = Budget.Unlimited();
+        var budget = Budget.Backstop();
         search.Explore(budget, 0, PowerBox.GreatestChordExcess, GreatestExcess);
         search.Explore(budget, GreatestExcess, double.PositiveInfinity);
         return search.Outcome(sample, uniform);

@@ -1,14 +1,15 @@
 namespace TriPoly;
 
 /// <summary>
-/// The two-sided power for cells, by local searches that start from the best triangle and from sharper peaks.
+/// The two-sided power for cells, by local searches. The likelihood has one hump for each mode, but many over the modes.
+/// So the searches start from modes all over the support, and the best of them then tries the edges around its own.
 /// </summary>
 internal static class TwoSidedPowerCells
 {
     /// <summary>
     /// The powers of the starts beside the triangle's: a nearly flat top, and nearly exponential tails.
     /// </summary>
-    private const double BluntPower = 1.25, SharpPower = 6;
+    private const double FaintPower = 1.02, BluntPower = 1.25, SharpPower = 6;
 
     /// <summary>On known bounds nothing runs away, and the power is limited only so that it stays finite.</summary>
     private const double GreatestPowerOnKnownBounds = 1e12;
@@ -17,6 +18,12 @@ internal static class TwoSidedPowerCells
     /// The starts' climbs take thousands of passes, so a table with more rows than this lends them only about so many.
     /// </summary>
     private const int MostRowsForStarts = 400;
+
+    /// <summary>A hop looks at so many edges to each side of the mode, and climbs from the best few.</summary>
+    private const int EdgesToASide = 20, ModesOfAHop = 3, MostHops = 4;
+
+    /// <summary>A hop that gains fewer tolerances than this has found the same hump again.</summary>
+    private const double LeastGainOfAHop = 10;
 
     private static readonly double[] Quartiles = [0.25, 0.5, 0.75];
 
@@ -37,13 +44,50 @@ internal static class TwoSidedPowerCells
         double tolerance = thinned == cells ? Certificate.Noise(cells.Total) : roughTolerance;
         var rough = new LocalClimb(thinned, problem.Support, roughTolerance, problem.Token);
         var fine = new LocalClimb(cells, problem.Support, tolerance, problem.Token);
-        BoundedDistribution leader = Starts(problem, thinned, flat)
-            .Where(start => double.IsFinite(cells.LogLikelihood(start)))
-            .SelectMany(start => new[] { rough.From(start, Moved), start })
-            .MaxBy(cells.LogLikelihood)!;
-        BoundedDistribution climbed = fine.From(leader, Moved);
+        BoundedDistribution leader = Best(Starts(problem, thinned, flat));
+        for (int hop = 0; hop < MostHops; hop++)
+        {
+            BoundedDistribution next = Best([leader, .. OtherModes((TwoSidedPowerDistribution)leader, thinned)]);
+            bool gains = cells.LogLikelihood(next) > cells.LogLikelihood(leader) + (LeastGainOfAHop * roughTolerance);
+            leader = next;
+            if (!gains)
+            {
+                break;
+            }
+        }
+
+        BoundedDistribution climbed = OfMiddles(problem, cells).Prepend(leader).Select(start => fine.From(start, Moved)).MaxBy(cells.LogLikelihood)!;
         bool beatsUniform = cells.LogLikelihood(climbed) > cells.LogLikelihood(uniform) + Certificate.Aim(cells.Total);
         return Solution.Local(beatsUniform ? climbed : uniform, cells, rough.Rounds + fine.Rounds);
+
+        BoundedDistribution Best(IEnumerable<BoundedDistribution> starts) => starts
+            .Where(start => double.IsFinite(thinned.LogLikelihood(start)))
+            .SelectMany(start => new[] { rough.From(start, Moved), start })
+            .MaxBy(cells.LogLikelihood)!;
+    }
+
+    /// <summary>The best fit to the middles of narrow cells. Other cells have none.</summary>
+    private static IEnumerable<BoundedDistribution> OfMiddles(FitProblem problem, CellTable cells)
+    {
+        if (NarrowCells.AsValues(problem, cells) is { } values)
+        {
+            var fit = (TwoSidedPowerDistribution)new TwoSidedPowerModel().Fit(values).Distribution;
+            double[] places = [fit.Lower, fit.Mode, fit.Upper];
+            places = Array.ConvertAll(places, place => NarrowCells.Outward(place, fit, cells, problem.Support));
+            yield return new TwoSidedPowerDistribution(places[0], places[1], places[2], fit.Power);
+        }
+    }
+
+    /// <summary>The same fit with its mode on each of the edges where that loses least.</summary>
+    private static IEnumerable<TwoSidedPowerDistribution> OtherModes(TwoSidedPowerDistribution fit, CellTable cells)
+    {
+        int nearest = Search.CountBelow(cells.Edges, fit.Mode);
+        return cells.Edges
+            .Take(new Range(Math.Max(0, nearest - EdgesToASide), nearest + EdgesToASide))
+            .Where(edge => edge > fit.Lower && edge < fit.Upper && edge != fit.Mode)
+            .Select(edge => new TwoSidedPowerDistribution(fit.Lower, edge, fit.Upper, fit.Power))
+            .OrderByDescending(cells.LogLikelihood)
+            .Take(ModesOfAHop);
     }
 
     private static IEnumerable<TwoSidedPowerDistribution> Starts(FitProblem problem, CellTable cells, Corners flat)
@@ -52,18 +96,27 @@ internal static class TwoSidedPowerCells
         yield return new(lower, mode, upper, 2);
         yield return new(lower, mode, upper, BluntPower);
 
-        // A long tail drags the triangle's mode away from the peak, so the other starts go by the data's quartiles.
         Support support = problem.Support;
         double margin = flat.Upper - flat.Lower;
         double wideLower = support.HasLower ? support.Lower : flat.Lower - margin;
         double wideUpper = support.HasUpper ? support.Upper : flat.Upper + margin;
+        if (!Support.IsValid(wideLower, wideUpper))
+        {
+            yield break;
+        }
+
+        // A vertical side is a hump of its own. The faint slope is for data that is nearly uniform.
+        foreach (double power in (double[])[FaintPower, SharpPower])
+        {
+            yield return new(flat.Lower, flat.Lower, wideUpper, power);
+            yield return new(wideLower, flat.Upper, flat.Upper, power);
+        }
+
+        // A long tail drags the triangle's mode away from the peak, so the other starts go by the data's quartiles.
         foreach (double quartile in Quartiles.Select(cells.Turnbull.Quantile).Where(double.IsFinite).Distinct())
         {
             yield return new(lower, Math.Clamp(quartile, lower, upper), upper, BluntPower);
-            if (Support.IsValid(wideLower, wideUpper))
-            {
-                yield return new(wideLower, Math.Clamp(quartile, wideLower, wideUpper), wideUpper, SharpPower);
-            }
+            yield return new(wideLower, Math.Clamp(quartile, wideLower, wideUpper), wideUpper, SharpPower);
         }
     }
 

@@ -72,6 +72,8 @@ public sealed record TwoSidedPowerDistribution : BoundedDistribution
         return ((Power - 1) * logHeights) + (TotalWeight(values, weights) * logPeak);
     }
 
+    internal override Func<double, double, double> LogMasses() => LogMass;
+
     private protected override double UnitDensity(double x) =>
         Power * (IsSharp ? Math.Exp((Power - 1) * Tent.LogAt(x)) : Math.Pow(Tent.At(x), Power - 1));
 
@@ -100,6 +102,33 @@ public sealed record TwoSidedPowerDistribution : BoundedDistribution
 
     private protected override double Moment(int order, Func<double, double> map) =>
         (Left * SideMoment(order, map(Lower), map(Mode))) + (Right * SideMoment(order, map(Upper), map(Mode)));
+
+    /// <summary>
+    /// A cell on one side is a share of the tail beyond its inner end. That tail stays a logarithm, since it may underflow.
+    /// </summary>
+    private double LogMass(double left, double right)
+    {
+        double from = Math.Max(left, Lower);
+        double to = Math.Min(right, Upper);
+        if (from >= to)
+        {
+            return double.NegativeInfinity;
+        }
+
+        if (to <= Mode)
+        {
+            return (Power * Tent.LogAt(to)) + Math.Log(Left * OneLessPower((to - from) / (to - Lower), Power));
+        }
+
+        if (from >= Mode)
+        {
+            return (Power * Tent.LogAt(from)) + Math.Log(Right * OneLessPower((to - from) / (Upper - from), Power));
+        }
+
+        double below = Left * OneLessPower((Mode - from) / (Mode - Lower), Power);
+        double above = Right * OneLessPower((to - Mode) / (Upper - Mode), Power);
+        return Math.Log(below + above);
+    }
 
     /// <summary>1 − (1 − t)^exponent, which keeps its relative accuracy for small t.</summary>
     private static double OneLessPower(double t, double exponent)

@@ -20,19 +20,6 @@ internal readonly record struct CountedCell(double Left, double Right, double We
 /// </summary>
 internal sealed class CellTable
 {
-    /// <summary>
-    /// Ends closer than this share of the narrowest cell are one edge, as 0.1 + 0.05 and 0.2 − 0.05 must be.
-    /// </summary>
-    private const double SameEdgeShare = 1e-9;
-
-    /// <summary>
-    /// Far from zero, the doubles themselves are coarser. Their rounding is forgiven up to this share.
-    /// </summary>
-    private const double GreatestShift = 1e-3;
-
-    /// <summary>Two units in the last place, as a share of a number.</summary>
-    private const double LastPlaces = 4.5e-16;
-
     private Turnbull? _turnbull;
 
     private CellTable(double[] edges, CountedCell[] cells, SortedSample? exact, double total)
@@ -70,6 +57,9 @@ internal sealed class CellTable
     /// <summary>Some observation is known to be at least this, so no upper bound can be below it.</summary>
     public double GreatestLeft { get; }
 
+    /// <summary>The farthest that an end was moved to meet its neighbour, as a share of the narrowest cell.</summary>
+    public double GreatestShift { get; private init; }
+
     /// <summary>Whether some cell holds another's end or an exact value. Bins never do.</summary>
     public bool HasOverlaps => Array.Exists(Cells, cell => cell.LastGap > cell.FirstGap);
 
@@ -82,7 +72,12 @@ internal sealed class CellTable
     public double Ceiling => FindCeiling(CancellationToken.None);
 
     /// <summary>Gathers rows, of which equal ones are counted together and those of weight zero are left out.</summary>
-    public static CellTable Of(IEnumerable<(Cell Cell, double Weight)> rows, double total, CancellationToken token = default)
+    /// <param name="rows">The observations.</param>
+    /// <param name="total">Their weight.</param>
+    /// <param name="areEndsComputed">Whether the ends come from values and a step, and so were never given as numbers.</param>
+    /// <param name="token">Stops the work.</param>
+    public static CellTable Of(
+        IEnumerable<(Cell Cell, double Weight)> rows, double total, bool areEndsComputed = false, CancellationToken token = default)
     {
         Dictionary<Cell, double> counts = [];
         List<double> values = [];
@@ -103,10 +98,10 @@ internal sealed class CellTable
 
         SortedSample? exact = values.Count == 0 ? null : SortedSample.Of([.. values], [.. weights]);
         token.ThrowIfCancellationRequested();
-        double[] ends = DistinctEnds(counts.Keys);
+        (double[] ends, double shift) = SharedEnds.Of(counts.Keys, exact, areEndsComputed);
         token.ThrowIfCancellationRequested();
         double[] edges = exact is null ? ends : Union(ends, exact.X);
-        return new(edges, Count(counts, ends, edges, token), exact, total);
+        return new(edges, Count(counts, ends, edges, token), exact, total) { GreatestShift = shift };
     }
 
     /// <summary>
@@ -118,11 +113,11 @@ internal sealed class CellTable
     /// <summary>Σ w log P(cell), and the log-densities of the exact values.</summary>
     public double LogLikelihood(IContinuousLaw law)
     {
-        var masses = new MassMeter(law);
+        Func<double, double, double> logMass = law.LogMasses();
         CompensatedSum sum = default;
         foreach (CountedCell cell in Cells)
         {
-            sum.Add(cell.Weight * Math.Log(masses.Between(cell.Left, cell.Right)));
+            sum.Add(cell.Weight * logMass(cell.Left, cell.Right));
         }
 
         return sum.Total + (Exact is null ? 0 : law.SumLogDensities(Exact.X, Exact.W));
@@ -193,44 +188,6 @@ internal sealed class CellTable
         }
 
         return sums;
-    }
-
-    /// <summary>
-    /// The cells' ends and both infinities. Of ends that differ only by rounding, the least stands for all.
-    /// </summary>
-    private static double[] DistinctEnds(IReadOnlyCollection<Cell> cells)
-    {
-        double narrowest = double.PositiveInfinity;
-        List<double> finite = [];
-        foreach (Cell cell in cells)
-        {
-            narrowest = Math.Min(narrowest, cell.Right - cell.Left);
-            AddIfFinite(cell.Left);
-            AddIfFinite(cell.Right);
-        }
-
-        double[] ends = [.. finite];
-        ends = ends.Length == 0 ? ends : BucketSort.Sorted(ends, Reductions.Extent(ends)!);
-        double scale = double.IsFinite(narrowest) ? narrowest : 0;
-        List<double> distinct = [double.NegativeInfinity];
-        foreach (double end in ends)
-        {
-            double rounding = Math.Clamp(LastPlaces * Math.Abs(end), SameEdgeShare * scale, GreatestShift * scale);
-            if (end - distinct[^1] > rounding)
-            {
-                distinct.Add(end);
-            }
-        }
-
-        return [.. distinct, double.PositiveInfinity];
-
-        void AddIfFinite(double end)
-        {
-            if (double.IsFinite(end))
-            {
-                finite.Add(end);
-            }
-        }
     }
 
     /// <summary>Merges values into ends that run from −∞ to +∞. Both ascend.</summary>

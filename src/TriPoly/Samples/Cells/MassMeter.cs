@@ -20,6 +20,8 @@ internal sealed class MassMeter(IContinuousLaw law)
     private double _tailAtLastEdge;
     private bool _isUpperTail;
 
+    public double LogBetween(double left, double right) => Math.Log(Between(left, right));
+
     public double Between(double left, double right)
     {
         if (left != _lastEdge)
