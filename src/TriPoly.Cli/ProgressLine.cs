@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using TriPoly.Workflow;
 using static System.FormattableString;
 
 namespace TriPoly.Cli;
@@ -7,7 +8,7 @@ namespace TriPoly.Cli;
 /// Says on standard error what a command is doing, once it has taken a while. It goes by the clock, so work that
 /// cannot count its steps shows too.
 /// </summary>
-internal sealed class ProgressLine(Terminal terminal) : IProgress<int>
+internal sealed class ProgressLine(Terminal terminal) : IProgress<JobProgress>
 {
     /// <summary>A redrawn line looks alive at five changes a second.</summary>
     private const double RedrawSeconds = 0.2;
@@ -15,20 +16,18 @@ internal sealed class ProgressLine(Terminal terminal) : IProgress<int>
     /// <summary>A log gets whole lines at doubling intervals, but at least one a minute.</summary>
     private const double LongestSilenceSeconds = 60;
 
-    private readonly Lock _gate = new();
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private double _nextSecond = terminal.QuietSeconds;
-    private int _done;
+    private volatile JobProgress _state = new("", 0, 0);
 
     /// <summary>Does one stage of the work. Nothing else may write to standard error meanwhile.</summary>
-    /// <param name="stage">Such as "Fitting".</param>
-    /// <param name="steps">How many steps the work will <see cref="Report"/>, or 0 to show the time alone.</param>
+    /// <param name="stage">Such as "Reading". It is shown until the work makes a <see cref="Report"/> of its own.</param>
     /// <param name="work">The stage.</param>
-    public T During<T>(string stage, int steps, Func<T> work)
+    public T During<T>(string stage, Func<T> work)
     {
-        _done = 0;
+        _state = new(stage, 0, 0);
         using var ended = new ManualResetEventSlim();
-        var ticker = new Thread(() => Tick(stage, steps, ended)) { IsBackground = true };
+        var ticker = new Thread(() => Tick(ended)) { IsBackground = true };
         ticker.Start();
         try
         {
@@ -41,22 +40,17 @@ internal sealed class ProgressLine(Terminal terminal) : IProgress<int>
         }
     }
 
-    public void Report(int value)
-    {
-        lock (_gate)
-        {
-            // Threads may report out of order.
-            _done = Math.Max(_done, value);
-        }
-    }
+    public void Report(JobProgress value) => _state = value;
 
-    private void Tick(string stage, int steps, ManualResetEventSlim ended)
+    private void Tick(ManualResetEventSlim ended)
     {
         int redrawnLength = 0;
         while (!ended.Wait(MillisecondsToNextLine()))
         {
             double seconds = _clock.Elapsed.TotalSeconds;
-            string line = steps > 0 ? Invariant($"{stage}: {_done} of {steps}") : Invariant($"{stage}: {seconds:F0} s");
+            (string stage, int done, int total) = _state;
+            string line = total > 0 ? Invariant($"{stage}: {done} of {total}") : Invariant($"{stage}: {seconds:F0} s");
+            line = line.PadRight(redrawnLength);
             bool canRedraw = terminal.CanRedraw();
             terminal.Error.Write(canRedraw ? $"\r{line}" : line + terminal.Error.NewLine);
             redrawnLength = canRedraw ? line.Length : 0;

@@ -8,11 +8,11 @@ public static class DistributionFile
 {
     /// <summary>The distribution as one JSON object.</summary>
     public static string ToJson(BoundedDistribution distribution) =>
-        DistributionWriter.Write(distribution ?? throw new ArgumentNullException(nameof(distribution)), null);
+        DistributionWriter.Write(distribution ?? throw new ArgumentNullException(nameof(distribution)));
 
     /// <summary>The estimate in the format of <c>tripoly three-point --json</c>.</summary>
     public static string ToJson(ThreePoint estimate) =>
-        DistributionWriter.Write((estimate ?? throw new ArgumentNullException(nameof(estimate))).Distribution, estimate);
+        DistributionWriter.Write(estimate ?? throw new ArgumentNullException(nameof(estimate)), estimate.WarningDetails);
 
     /// <summary>Writes the JSON. A file already there is replaced only once the new one is complete.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>

@@ -11,8 +11,8 @@ public class ThreePointReportTests
         [
             "low 0 (P10), most likely 0, high 1 (P90)",
             HtmlText.Of(Assert.Single(estimate.Warnings)),
-            "<td>lower</td><td class=\"number\">-0.1667</td>",
-            "80%</td><td class=\"number\">0.7929</td>",
+            "<td>lower</td><td class=\"number\">-0.166667</td>",
+            "80%</td><td class=\"number\">0.792893</td>",
             Export.Of(estimate.Distribution, ExportTarget.Arena).Expression,
         ];
         Assert.All(expected, text => Assert.Contains(text, html, StringComparison.Ordinal));

@@ -28,6 +28,18 @@ public class ValueAxisTests
     }
 
     [Fact]
+    public void ALongTailWithZerosGetsALogarithmicAxisThatSaysWhatItLeavesOut()
+    {
+        var sample = new Sample([.. Hours, .. new double[500]]);
+        var report = FitReport.Of(Analysis.Of(Estimate.Triangular(sample), sample), sample);
+
+        Assert.All([report.Density, report.Cdf], plot => Assert.True(plot.Drawing.X.IsLogarithmic));
+        Assert.Equal(0.2, new Figure(report.Cdf).Values("data", "y")[0], 1e-12);
+        Assert.All(new Figure(report.QuantileQuantile).Values("data", "y"), value => Assert.True(value > 0));
+        Assert.Contains("Zeros are 20% of the data", report.ToHtml(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void OverlappingCellsAreDrawnAtTheirValues() =>
         Assert.Equal(Histogram.OfLogarithms(new Sample(Hours)).Heights, Histogram.OfLogarithms(new Sample(Hours).RoundedTo(1)).Heights);
 

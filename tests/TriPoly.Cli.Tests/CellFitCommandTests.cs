@@ -53,7 +53,7 @@ public sealed class CellFitCommandTests : IDisposable
         string summary = Outcome.Piping(Unfinished, $"{FitUnfinished} --lower 0 --save {{}} --report {{}}", saved, report).Success;
 
         Assert.Matches(@"\nupper +8 \(not determined by the data\)", summary);
-        Assert.Matches(@"\n10% +2\.5298\d? +\d", summary);
+        Assert.Matches(@"\n10% +2\.5 +\d", summary);
         Assert.Contains("Turnbull", File.ReadAllText(report), StringComparison.Ordinal);
         Assert.Contains("did not determine mode, upper", Outcome.Of("eval {} --cdf 1", saved).Error, StringComparison.Ordinal);
     }

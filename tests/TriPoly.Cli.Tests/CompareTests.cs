@@ -10,8 +10,8 @@ public class CompareTests
     public void The_table_sets_fits_and_yardsticks_beside_the_data()
     {
         string text = Outcome.Of("compare {}", Outcome.NewYork).Success;
-        Assert.Matches(@"\nthe data +79 +90 +96\n", text);
-        Assert.Matches(@"\ntriangular +3 +1121\.64 +certified +0\.027 +78\.65 +89\.64 +95\.47 +recommended\n", text);
+        Assert.Matches(@"\nthe data +79\.0 +90\.0 +96\.0\n", text);
+        Assert.Matches(@"\ntriangular +3 +1121\.64 +certified +0\.027 +78\.7 +89\.6 +95\.5 +recommended\n", text);
         Assert.Matches(@"\nweibull +2 +1125\.50 +yardstick", text);
         Assert.Contains("Every likelihood takes the values as exact.", text, StringComparison.Ordinal);
     }

@@ -19,8 +19,9 @@ public class FitTests
         Assert.Matches(@"\nmode +82 +[\d.]+ to [\d.]+.*\nupper +98\.1637 +[\d.]+ to ", summary);
         Assert.Matches(@"Log-likelihood +-553\.27312 .*\nMaximum +certified", summary);
 
-        // 98.1637 - sqrt(0.1 * 44.9414 * 16.1637)
-        Assert.Matches(@"90% +89\.640", summary);
+        // 98.1637 - sqrt(0.1 * 44.9414 * 16.1637) is 89.6406, and its standard error is about 1.
+        Assert.Matches(@"\n90% +89\.6 ", summary);
+        Assert.Matches(@"^Data .*\nModel +triangular\nPlan with +P50 = 78\.7, P90 = 89\.6, P99 = 95\.5, mean = 77\.8\n\n", summary);
         Assert.Contains("Anderson-Darling", summary, StringComparison.Ordinal);
     }
 

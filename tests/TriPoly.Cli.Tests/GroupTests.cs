@@ -60,8 +60,8 @@ public class GroupTests
         string[] row = lines[4].Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
         Assert.Matches("^Group +n +lower +mode +upper +P80 +P80 predictive +P80 data +Maximum", lines[3]);
-        Assert.Equal(Invariant($"{Estimate.Triangular(sorted).Distribution.Quantile(0.8):G4}"), row[5]);
-        Assert.Equal(Invariant($"{(sorted[11] + sorted[12]) / 2:G4}"), row[7]);
+        Assert.Equal(Invariant($"{Estimate.Triangular(sorted).Distribution.Quantile(0.8):F1}"), row[5]);
+        Assert.Equal(Invariant($"{(sorted[11] + sorted[12]) / 2:F1}"), row[7]);
     }
 
     [Fact]
@@ -75,7 +75,7 @@ public class GroupTests
 
         Assert.Contains("<td>&lt;b&gt;tag&lt;/b&gt;</td>", page, StringComparison.Ordinal);
         Assert.Contains("<td>007</td>", page, StringComparison.Ordinal);
-        Assert.Contains("<td>single</td><td>Not fitted. Every value", page, StringComparison.Ordinal);
+        Assert.Contains("Group &quot;single&quot; was not fitted. Every value", page, StringComparison.Ordinal);
         Assert.DoesNotContain("<b>tag", page, StringComparison.Ordinal);
     }
 

@@ -46,12 +46,24 @@ public class PercentileTests
     [Theory]
     [InlineData("", "Plan with the predictive percentiles")]
     [InlineData("--lower 0 --upper 1 --predictive", "Plan with the predictive percentiles")]
-    [InlineData("--model pert", "--model triangular gives predictive ones")]
+    [InlineData("--model pert", "From so few values")]
     public void The_summary_and_the_report_say_what_to_plan_with(string flags, string sentence)
     {
         string both = Piping(EightPoints, $"fit - {flags} --report /dev/stdout").Success;
 
         Assert.Equal(3, both.Split(sentence).Length);
+    }
+
+    [Fact]
+    public void The_answer_has_the_percentiles_that_were_asked_for_and_takes_them_from_the_predictive()
+    {
+        double[] values = [0.1, 0.25, 0.3, 0.4, 0.45, 0.6, 0.75, 0.8];
+        BoundedDistribution next = Predictive.Of(Estimate.Triangular(values), new Sample(values));
+
+        string answer = Piping(EightPoints, "fit - --percentiles 85 100").Success.Split('\n')[2];
+
+        string expected = FormattableString.Invariant($"P85 = {next.Quantile(0.85):F2}, P100 unknown, mean = {next.Mean:F2} (predictive)");
+        Assert.Equal($"Plan with   {expected}", answer);
     }
 
     [Fact]

@@ -7,16 +7,16 @@ public class ProgressTests
 {
     [Theory]
     [InlineData(0, @"^Fitting: \d+ s\n$")]
-    [InlineData(9, @"^Fitting: [04] of 9\n$")]
+    [InlineData(9, @"^Fitting: 4 of 9\n$")]
     public void Work_that_reports_nothing_more_still_shows_that_it_goes_on(int steps, string line)
     {
         using var error = new Lines();
         var progress = new ProgressLine(TerminalOn(error, canRedraw: false));
 
-        string first = progress.During("Fitting", steps, () =>
+        string first = progress.During("Reading", () =>
         {
-            progress.Report(4);
-            return error.Next();
+            progress.Report(new("Fitting", 4, steps));
+            return error.NextAfter("Reading");
         });
 
         Assert.Matches(line, first);
@@ -27,9 +27,9 @@ public class ProgressTests
     {
         using var error = new Lines();
 
-        string first = new ProgressLine(TerminalOn(error, canRedraw: true)).During("Groups", 20, error.Next);
+        string first = new ProgressLine(TerminalOn(error, canRedraw: true)).During("Reading", error.Next);
 
-        Assert.Equal("\rGroups: 0 of 20", first);
+        Assert.Matches(@"^\rReading: \d+ s$", first);
         Assert.Equal($"\r{new string(' ', first.Length - 1)}\r", error.Written.Last());
     }
 
@@ -47,5 +47,7 @@ public class ProgressTests
         public override void Write(string? value) => Written.Add(value!);
 
         public string Next() => Written.TryTake(out string? text, Processes.Patience) ? text : "nothing";
+
+        public string NextAfter(string stage) => Next() is var text && text.StartsWith(stage, StringComparison.Ordinal) ? NextAfter(stage) : text;
     }
 }

@@ -10,7 +10,7 @@ namespace TriPoly.Docs.Tests;
 /// </summary>
 public partial class ExampleTests
 {
-    private static readonly string[] Libraries = ["TriPoly", "TriPoly.IO", "TriPoly.Charts", "TriPoly.Studies"];
+    private static readonly string[] Libraries = ["TriPoly", "TriPoly.IO", "TriPoly.Charts", "TriPoly.Workflow", "TriPoly.Studies"];
 
     /// <summary>These are referred to, but an example must import their namespaces itself.</summary>
     private static readonly string[] OtherAssemblies = ["TriPoly.FsCheck", "TriPoly.FSharp", "FsCheck", "MathNet.Numerics"];

@@ -63,6 +63,17 @@ public sealed class HtmlPage
     internal HtmlPage WithFoldedTable(Table table) =>
         Add($"<details><summary class=\"caption\">{HtmlText.Of(table.Caption)}</summary>{table.ToHtml()}</details>");
 
+    /// <summary>Adds a part that shows only its title until the reader opens it.</summary>
+    internal HtmlPage WithFold(string name, Func<HtmlPage, HtmlPage> content) =>
+        content(Add($"<details><summary class=\"fold\">{HtmlText.Of(name)}</summary>")).Add("</details>");
+
+    /// <summary>Adds lines of a label and its text.</summary>
+    internal HtmlPage WithLabelled(string[][] lines, bool standsOut = false)
+    {
+        var items = lines.Select(line => $"{Element("dt", line[0])}<dd>{HtmlText.Of(line[1])}</dd>");
+        return Add($"<dl{(standsOut ? " class=\"answer\"" : "")}>{string.Concat(items)}</dl>");
+    }
+
     /// <summary>Adds code under its tool's name and a note. One click selects all of it, however long it is.</summary>
     internal HtmlPage WithPasteLine(string tool, string note, string code) =>
         Add($"<p>{Element("strong", $"{tool}.")} {HtmlText.Of(note)}</p>\n<pre class=\"paste\">{HtmlEncode(code)}</pre>");

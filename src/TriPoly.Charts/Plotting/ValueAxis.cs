@@ -35,16 +35,20 @@ internal sealed record ValueAxis(Scale Scale, double From, double To)
         fits is [{ Distribution.Scale: Scale.Log }, ..] ? Spanning(sample) : Linear;
 
     /// <summary>
-    /// Logarithmic if the fit is, or if the data is positive and so long-tailed that it would fill one bar.
+    /// Logarithmic if the fit is, or if no value is negative and the data is so long-tailed that it would fill one bar.
     /// </summary>
     public static ValueAxis OfReport(FitResult fit, Sample sample)
     {
         var (min, max) = sample.Range;
-        var isLongTailed = min > 0 && sample.Sorted.Ranks.Quantile(0.75) - min < CrowdedShare * (max - min);
+        var isLongTailed = min >= 0 && sample.Sorted.Ranks.Quantile(0.75) - min < CrowdedShare * (max - min);
         return isLongTailed ? Spanning(sample) : Of([fit], sample);
     }
 
     public bool Shows(double x) => x >= From && x <= To;
+
+    /// <summary>The share of the data that is recorded as zero, if the axis cannot show that.</summary>
+    public double ShareAtZero(Sample sample) =>
+        IsLogarithmic && sample.Sorted[0] == 0 && !sample.IsCensored ? sample.Sorted.Weight(0) / sample.Sorted.Total : 0;
 
     /// <summary>The height at which a density at x is drawn.</summary>
     public double Height(double x, double density) => density * Scale.Stretch(x);

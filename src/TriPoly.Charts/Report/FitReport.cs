@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace TriPoly.Charts;
 
 /// <summary>
@@ -10,11 +8,6 @@ public sealed class FitReport
     private const string ProfileNote =
         "Each curve is the best log-likelihood with one parameter held and the others refitted. "
         + "The interval spans the values that reach the cutoff.";
-
-    private const string NoBootstrapNote =
-        "Printed tables of these statistics do not hold for estimated parameters. "
-        + "For p-values, intervals for the percentiles and a band for the density, "
-        + "run a bootstrap: tripoly fit --bootstrap 999.";
 
     private const string PredictiveNote =
         "This is the distribution of the next value, which allows for the error of the fit. Simulate with it for a plan.";
@@ -27,12 +20,14 @@ public sealed class FitReport
     private readonly string name;
     private readonly ValueAxis axis;
     private readonly Comparison? comparison;
+    private readonly FitText text;
 
-    private FitReport(Analysis analysis, Sample sample, string name, Comparison? comparison)
+    internal FitReport(FitText text, string name, Comparison? comparison)
     {
+        this.text = text;
         this.comparison = comparison;
-        this.analysis = analysis;
-        this.sample = sample;
+        analysis = text.Analysis;
+        sample = text.Sample;
         this.name = name = string.IsNullOrWhiteSpace(name) ? "value" : name;
         axis = ValueAxis.OfReport(analysis.Fit, sample);
         var steps = SampleSteps.Of(sample);
@@ -56,13 +51,13 @@ public sealed class FitReport
     public IReadOnlyList<Plot> Profiles { get; }
 
     /// <summary>The estimates, with their intervals and standard errors.</summary>
-    public Table Parameters => ReportTables.Parameters(analysis);
+    public Table Parameters => FitTables.Parameters(analysis);
 
     /// <summary>The percentiles, with their intervals.</summary>
-    public Table Quantiles => ReportTables.Quantiles(analysis);
+    public Table Quantiles => FitTables.Percentiles(analysis, text.Mean);
 
     /// <summary>The statistics of fit, with their p-values.</summary>
-    public Table GoodnessOfFit => ReportTables.GoodnessOfFit(analysis);
+    public Table GoodnessOfFit => FitTables.GoodnessOfFit(analysis, text.Wording);
 
     /// <summary>Draws an analysis of a sample.</summary>
     /// <param name="analysis">The analysis of any fit.</param>
@@ -75,10 +70,10 @@ public sealed class FitReport
         ArgumentNullException.ThrowIfNull(sample);
         ArgumentNullException.ThrowIfNull(name);
         sample = analysis.Fit.AsFitted(sample, nameof(sample));
-        return new FitReport(analysis, sample, name, null);
+        return new FitReport(new FitText(analysis, sample), name, null);
     }
 
-    /// <summary>Draws a comparison: its ranking, and then its recommended fit.</summary>
+    /// <summary>Draws a comparison: its recommended fit, and then its ranking.</summary>
     /// <param name="comparison">The comparison.</param>
     /// <param name="analysis">The analysis of its recommended fit, on its sample.</param>
     /// <param name="name">What the values are, such as a column's name. It is shown as plain text.</param>
@@ -89,7 +84,7 @@ public sealed class FitReport
         ArgumentNullException.ThrowIfNull(analysis);
         ArgumentNullException.ThrowIfNull(name);
         return analysis.Fit.Distribution == comparison.Recommended.Distribution
-            ? new FitReport(analysis, comparison.Sample, name, comparison)
+            ? new FitReport(new FitText(analysis, comparison.Sample), name, comparison)
             : throw new ArgumentException(
                 "The analysis must be that of the comparison's recommended fit.", nameof(analysis));
     }
@@ -98,121 +93,81 @@ public sealed class FitReport
     public string ToHtml()
     {
         var page = new HtmlPage($"{name}: {Plots.Label(analysis.Fit)} fit");
-        page = WithRanking(page);
+        page = WithAnswer(page);
         page = WithEstimates(page);
-        page = WithTests(page);
-        page = WithProfiles(page);
-        page = WithModelChoice(page);
+        page = WithDiagnostics(page);
         page = WithExports(page);
         return page.ToHtml();
     }
 
-    private HtmlPage WithRanking(HtmlPage page)
+    private HtmlPage WithAnswer(HtmlPage page)
     {
-        if (comparison is null)
-        {
-            return page;
-        }
-
-        page = comparison.Notes()
-            .Aggregate(page.WithTable(ReportTables.Ranking(comparison)), (above, note) => above.WithParagraph(note));
-        return page.WithPlot(Rivals(MostRivalsDrawn)).WithHeading("The recommended fit");
-    }
-
-    private Plot Rivals(int most)
-    {
-        var fit = analysis.Fit;
-        var rivals = fit.Candidates.Where(candidate => !ReportTables.IsChosen(candidate, fit)).Take(most);
-        var overlay = Plots.Overlay(axis.Histogram(sample), [fit, .. rivals], axis);
-        return axis.Titled(overlay, overlay.Title, name);
+        page = page.WithLabelled(text.Answer(), standsOut: true).WithPlot(Density);
+        page = Captions().Aggregate(page, (above, caption) => above.WithParagraph(caption));
+        return analysis.Fit.Warnings.Concat(analysis.Warnings).Aggregate(page, (above, warning) => above.WithWarning(warning));
     }
 
     private HtmlPage WithEstimates(HtmlPage page)
     {
-        page = page.WithParagraph(Summary());
-        foreach (var warning in analysis.Fit.Warnings.Concat(analysis.Warnings))
-        {
-            page = page.WithWarning(warning);
-        }
-
-        page = page.WithPlot(Density);
-        page = analysis.DensityBand.Count > 0 ? page.WithParagraph(BandCaption()) : page;
-        page = page.WithTable(Parameters).WithTable(Quantiles);
-        return Prediction.AdviceFor(analysis) is [_, ..] advice ? page.WithParagraph(advice) : page;
+        page = page
+            .WithHeading(comparison is null ? "The fit" : "The recommended fit")
+            .WithTable(Quantiles)
+            .WithTable(Parameters)
+            .WithLabelled(text.Likelihood());
+        return Profiles.Count > 0 ? page.WithFold("Profile likelihood", WithProfiles) : page;
     }
 
-    private HtmlPage WithTests(HtmlPage page) => page
-        .WithHeading("Does the model fit?")
-        .WithTable(GoodnessOfFit)
-        .WithParagraph(analysis.Replicates > 0 ? BootstrapNote() : NoBootstrapNote)
-        .WithPlot(Cdf)
-        .WithPlot(QuantileQuantile);
+    private HtmlPage WithProfiles(HtmlPage page) =>
+        Profiles.Aggregate(page.WithParagraph(ProfileNote), (above, plot) => above.WithPlot(plot));
 
-    private HtmlPage WithProfiles(HtmlPage page)
+    private HtmlPage WithDiagnostics(HtmlPage page)
     {
-        if (Profiles.Count == 0)
-        {
-            return page;
-        }
-
-        page = page.WithHeading("Profile likelihood").WithParagraph(ProfileNote);
-        return Profiles.Aggregate(page, (above, plot) => above.WithPlot(plot));
+        page = page
+            .WithHeading("Does the model fit?")
+            .WithPlot(Cdf)
+            .WithFold("Tests of fit, and the Q–Q plot", fold => fold.WithTable(GoodnessOfFit).WithPlot(QuantileQuantile));
+        var count = analysis.Fit.Candidates.Count;
+        return count > 0 ? page.WithFold($"How it was chosen from {NumberText.Count(count, "fit")}", WithRivals) : page;
     }
 
-    private HtmlPage WithModelChoice(HtmlPage page)
+    private HtmlPage WithRivals(HtmlPage page)
     {
         var fit = analysis.Fit;
-        if (fit.Candidates.Count == 0 || comparison is not null)
-        {
-            return page;
-        }
-
+        var rivals = fit.Candidates.Where(candidate => candidate.Model != fit.Model || candidate.Distribution != fit.Distribution);
+        var drawn = comparison is null ? rivals : rivals.Take(MostRivalsDrawn);
+        var overlay = Plots.Overlay(axis.Histogram(sample), [fit, .. drawn], axis);
         return page
-            .WithHeading("Model choice")
-            .WithTable(ReportTables.Candidates(fit))
-            .WithPlot(Rivals(fit.Candidates.Count));
+            .WithTable(comparison is null ? ChoiceTables.Candidates(fit) : ChoiceTables.Ranking(comparison))
+            .WithPlot(axis.Titled(overlay, overlay.Title, name));
     }
 
     private HtmlPage WithExports(HtmlPage page)
     {
-        page = page.WithHeading("Use this fit").WithExports(analysis.Fit.Distribution);
-        return analysis.HasPredictive
-            ? page.WithHeading("Use the predictive distribution").WithParagraph(PredictiveNote).WithExports(analysis.Predictive)
-            : page;
-    }
-
-    private string Summary()
-    {
-        var fit = analysis.Fit;
-        var rounding = analysis.Resolution > 0 ? Invariant($", in steps of {analysis.Resolution:g6}") : "";
-        var cells = sample.IsExact ? "" : ", fitted as cells";
-        var data = Invariant($"{fit.SampleSize:#,0.##} observations{rounding}{cells}.");
-        var likelihood =
-            Invariant($"The log-likelihood, {fit.LogLikelihood:0.000}, {Proof(fit)}. {fit.ProofScope}").TrimEnd();
-        var criteria = Invariant($"AIC {fit.Aic:0.00}, BIC {fit.Bic:0.00}.");
-        return $"{data} {likelihood} {criteria}";
-    }
-
-    private static string Proof(FitResult fit)
-    {
-        if (fit.StopReason == StopReason.Certified)
+        var fitted = analysis.Fit.Distribution;
+        if (!analysis.HasPredictive)
         {
-            return fit.ProofScope.Length > 0 ? "is certified" : "is proved to be the global maximum";
+            return page.WithHeading("Use this fit").WithExports(fitted);
         }
 
-        return double.IsFinite(fit.UpperBound)
-            ? Invariant($"is within {fit.UpperBound - fit.LogLikelihood:g3} of the global maximum")
-            : "is not proved to be the global maximum";
+        return page
+            .WithHeading("Use the predictive distribution")
+            .WithParagraph(PredictiveNote)
+            .WithExports(analysis.Predictive)
+            .WithFold("Use this fit, without that allowance", fold => fold.WithExports(fitted));
     }
 
-    private string BandCaption()
+    /// <summary>What the picture of the density does not say for itself.</summary>
+    private IEnumerable<string> Captions()
     {
-        var caveat = analysis.DensityBandCaveat.Length > 0 ? $" ({analysis.DensityBandCaveat})" : "";
-        return $"The density's {ReportTables.Percent(analysis.Level)} band{caveat} is pointwise.";
-    }
+        if (axis.ShareAtZero(sample) is > 0 and var share)
+        {
+            yield return $"Zeros are {NumberText.Format(100 * share, "G2")}% of the data, and have no place on this logarithmic axis.";
+        }
 
-    private string BootstrapNote() =>
-        Invariant(
-            $"The p-values come from {analysis.Replicates:#,0} samples that were drawn from the fit and refitted. ")
-        + "One below 0.05 is evidence against the model.";
+        if (analysis.DensityBand.Count > 0)
+        {
+            var band = NumberText.WithNote($"{NumberText.Percent(analysis.Level)} band", analysis.DensityBandCaveat);
+            yield return $"The density's {band} is pointwise.";
+        }
+    }
 }

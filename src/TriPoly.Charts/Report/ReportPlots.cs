@@ -29,7 +29,7 @@ internal static class ReportPlots
         }
 
         return plot.WithBand(
-            $"{ReportTables.Percent(analysis.Level)} band",
+            $"{NumberText.Percent(analysis.Level)} band",
             band.Select(point => point.X),
             band.Select(point => axis.Height(point.X, point.Low)),
             band.Select(point => axis.Height(point.X, point.High)));
@@ -49,8 +49,10 @@ internal static class ReportPlots
         plot = axis.IsLogarithmic ? plot.WithLogX() : plot;
         if (steps.TrueForAll(step => step.Left == step.Right))
         {
-            double[] values = [from, .. steps.Select(step => step.Right), to];
-            return plot.WithLine(dataLabel, values, [0, .. steps.Select(step => step.Through), 1], Stroke.Stairs);
+            var shown = steps.FindAll(step => axis.Shows(step.Right));
+            var hidden = steps.Where(step => step.Right < axis.From).Select(step => step.Through).LastOrDefault();
+            double[] values = [from, .. shown.Select(step => step.Right), to];
+            return plot.WithLine(dataLabel, values, [hidden, .. shown.Select(step => step.Through), 1], Stroke.Stairs);
         }
 
         // Inside a cell the data does not say how the share rises, so the line goes straight. Past an open end it
@@ -63,7 +65,7 @@ internal static class ReportPlots
 
     public static Plot QuantileQuantile(BoundedDistribution model, List<SampleStep> steps, ValueAxis axis)
     {
-        var points = steps.Select(KnownPoint).Where(point => double.IsFinite(point.Value)).ToList();
+        var points = steps.Select(KnownPoint).Where(point => double.IsFinite(point.Value) && axis.Shows(point.Value)).ToList();
         double[] expected = [.. points.Select(point => model.Quantile(Math.Min(1, point.Share)))];
         double[] all = [.. expected, .. points.Select(point => point.Value), model.Median];
         double[] ends = [all.Min(), all.Max()];
@@ -107,7 +109,7 @@ internal static class ReportPlots
         var plot = new Plot(title, profile.Parameter, "log-likelihood less its maximum")
             .WithLine("profile", x, x.Select(value => profile.Value(value) - profile.Maximum))
             .WithHorizontalLine("cutoff", cutoff)
-            .WithBand($"{ReportTables.Percent(profile.Interval.Level)} interval", [low, high], [floor, floor], [0, 0])
+            .WithBand($"{NumberText.Percent(profile.Interval.Level)} interval", [low, high], [floor, floor], [0, 0])
             .WithVerticalLine("estimate", profile.Estimate)
             .WithYRange(floor, ceiling);
         return scale == Scale.Log && high > Decade * low ? plot.WithLogX() : plot;

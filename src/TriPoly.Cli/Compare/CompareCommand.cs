@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TriPoly.IO;
+using TriPoly.Workflow;
 
 namespace TriPoly.Cli;
 
@@ -15,25 +16,19 @@ internal static class CompareCommand
         var bounds = new BoundFlags(command);
         Option<string> criterion = command.Flag("--criterion", "NAME", "What ranks the fits: bic (default) or aic.");
         Option<string> seed = command.Flag("--seed", "S", "The seed of the bootstrap. Default: 0.");
-        var job = new ColumnJob(command, terminal);
+        var shared = new JobFlags(command, terminal);
         command.SetAction(parsed =>
         {
             ComparisonOptions options = new ComparisonOptions()
                 .WithSupport(bounds.Read(parsed))
-                .WithCriterion(parsed.Choice<Criterion>(criterion, Words.Lower) ?? Criterion.Bic);
-            job.Run(
-                parsed,
-                parsed.Seed(seed),
-                (column, resolution, threads, token) => Compare(column, options.WithThreads(threads), resolution, token));
+                .WithCriterion(parsed.Choice<Criterion>(criterion, Words.Lower) ?? Criterion.Bic)
+                .WithThreads(0);
+            shared.Run(parsed, Job.Compare(options), parsed.Seed(seed), result => Summary(result, parsed));
         });
         return command;
     }
 
-    private static FittedColumn Compare(
-        Column column, ComparisonOptions options, Resolution resolution, CancellationToken token) =>
-        ColumnFit.Explained(column, options.Support, resolution, sample =>
-        {
-            Comparison comparison = Comparison.Of(sample, options.WithRoundingDetection(!resolution.IsGiven), token);
-            return new(column.Annotate(comparison.Recommended), comparison.Sample, comparison);
-        });
+    private static string Summary(JobResult result, ParseResult parsed) => result is ColumnResult column
+        ? $"{result.ToSummary()}\nTo get the recommended fit alone:\n{FitCommandLine.Of(column, parsed)}\n"
+        : result.ToSummary();
 }

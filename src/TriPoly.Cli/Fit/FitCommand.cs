@@ -1,4 +1,5 @@
 using System.CommandLine;
+using TriPoly.Workflow;
 
 namespace TriPoly.Cli;
 
@@ -9,14 +10,11 @@ internal static class FitCommand
     {
         var command = new Command("fit", "Fit a distribution to a column of numbers.");
         var flags = new EstimatorFlags(command);
-        var job = new ColumnJob(command, terminal);
+        var shared = new JobFlags(command, terminal);
         command.SetAction(parsed =>
         {
             Estimator estimator = flags.Read(parsed);
-            job.Run(
-                parsed,
-                estimator.Seed,
-                (column, resolution, _, token) => ColumnFit.Of(column, estimator, resolution, token));
+            shared.Run(parsed, Job.Fit(estimator), estimator.Seed, result => result.ToSummary());
         });
         return command;
     }

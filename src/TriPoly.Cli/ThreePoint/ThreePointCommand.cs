@@ -51,6 +51,12 @@ internal sealed class ThreePointCommand
 
     public static Command Create(Terminal terminal) => new ThreePointCommand(terminal)._command;
 
+    private static string Summary(ThreePoint estimate) => string.Join(
+        '\n',
+        Table.ToSummary([["Given", estimate.ToString()], ["Model", Words.Of(estimate.Model)]]),
+        ThreePointTables.Parameters(estimate.Distribution).ToSummary(),
+        ThreePointTables.Percentiles(estimate.Distribution).ToSummary());
+
     private void Run(ParseResult parsed)
     {
         (double low, double high) = ReadProbabilities(parsed);
@@ -64,12 +70,17 @@ internal sealed class ThreePointCommand
             _terminal.Warn("--percentiles runs from 0 to 100, and both of these are at most 1. For P10 and P90, give 10 90.");
         }
 
-        foreach (string warning in estimate.Warnings)
+        IReadOnlyList<FitWarning> warnings = FitWarning.Worded(estimate.WarningDetails, FlagWords.Of);
+        foreach (FitWarning warning in warnings)
         {
-            _terminal.Warn(warning);
+            _terminal.Warn(warning.Message);
         }
 
-        new Delivery(parsed.GetValue(_json), save, report).Give(new Outcome(estimate), _terminal, new(_terminal));
+        var forms = new Forms(
+            Summary: () => Summary(estimate),
+            Json: () => DistributionWriter.Write(estimate, warnings),
+            Report: () => ThreePointReport.ToHtml(estimate, warnings));
+        new Delivery(parsed.GetValue(_json), save, report).Give(forms, _terminal, new(_terminal));
     }
 
     private (double Low, double High) ReadProbabilities(ParseResult parsed)
@@ -92,13 +103,4 @@ internal sealed class ThreePointCommand
         var text when Words.TryParse(text, Words.Of, out Model model) && ThreePoint.Models.Contains(model) => model,
         var text => throw Flags.Bad(_model, text, ModelNames),
     };
-
-    private sealed class Outcome(ThreePoint estimate) : IOutcome
-    {
-        public string ToSummary() => ThreePointSummary.Of(estimate);
-
-        public string ToJson() => DistributionFile.ToJson(estimate);
-
-        public string ToReport() => ThreePointReport.ToHtml(estimate);
-    }
 }

@@ -33,8 +33,7 @@ internal static class FitViews
 
     public static Markup Of(Comparison comparison) => Markup.Join(
     [
-        Markup.Of(ReportTables.Ranking(comparison)),
-        .. comparison.Notes().Select(Markup.Paragraph),
+        Markup.Of(ChoiceTables.Ranking(comparison)),
         .. comparison.Recommended.Warnings.Select(Markup.Warning),
     ]);
 

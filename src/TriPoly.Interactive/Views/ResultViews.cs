@@ -13,9 +13,9 @@ internal static class ResultViews
     public static Markup Of(Analysis analysis) => Markup.Join(
     [
         .. analysis.Fit.Warnings.Concat(analysis.Warnings).Select(Markup.Warning),
-        Markup.Of(ReportTables.Parameters(analysis)),
-        Markup.Of(ReportTables.Quantiles(analysis)),
-        Markup.Of(ReportTables.GoodnessOfFit(analysis)),
+        Markup.Of(FitTables.Parameters(analysis)),
+        Markup.Of(FitTables.Percentiles(analysis)),
+        Markup.Of(FitTables.GoodnessOfFit(analysis, advice => advice.ToString())),
     ]);
 
     public static Markup Of(FitReport report) => Markup.Join(

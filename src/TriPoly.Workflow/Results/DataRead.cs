@@ -2,7 +2,7 @@ using System.Text.Json;
 using TriPoly.IO;
 using static System.FormattableString;
 
-namespace TriPoly.Cli;
+namespace TriPoly.Workflow;
 
 /// <summary>Tells what was read from the file, so that a misread shows.</summary>
 internal static class DataRead

@@ -13,21 +13,26 @@ public sealed class Table
     /// <summary>More rows than anyone reads, so that an endless sequence still makes a table.</summary>
     private const int MostRecords = 200;
 
+    /// <summary>The spaces between columns. A summary's cells hold phrases, so its columns stand further apart.</summary>
+    private const int Gutter = 2, SummaryGutter = 3;
+
     private readonly string[] headers;
     private readonly Cell[][] rows;
+    private readonly string[] notes;
 
     /// <summary>Creates a table with no rows. The caption may be empty.</summary>
     public Table(string caption, params IEnumerable<string> headers)
-        : this(caption, [.. headers ?? throw new ArgumentNullException(nameof(headers))], [])
+        : this(caption, [.. headers ?? throw new ArgumentNullException(nameof(headers))], [], [])
     {
     }
 
-    private Table(string caption, string[] headers, Cell[][] rows)
+    private Table(string caption, string[] headers, Cell[][] rows, string[] notes)
     {
         ArgumentNullException.ThrowIfNull(caption);
         Caption = caption;
         this.headers = headers;
         this.rows = rows;
+        this.notes = notes;
     }
 
     /// <summary>The text above the table.</summary>
@@ -57,7 +62,8 @@ public sealed class Table
         return new Table(
             taken.Length > MostRecords ? $"{caption} (the first {MostRecords} rows)".TrimStart() : caption,
             [.. columns.Select(column => column.Name.Replace('_', ' '))],
-            [.. taken.Take(MostRecords).Select(CellsOf)]);
+            [.. taken.Take(MostRecords).Select(CellsOf)],
+            []);
 
         Cell[] CellsOf(T record) =>
             [.. columns.Select(column => Cell.Of(record is null ? null : column.GetValue(record)))];
@@ -74,7 +80,7 @@ public sealed class Table
                 nameof(cells));
         }
 
-        return new Table(Caption, headers, [.. rows, [.. cells.Select(Cell.Of)]]);
+        return new Table(Caption, headers, [.. rows, [.. cells.Select(Cell.Of)]], notes);
     }
 
     /// <summary>The table as an HTML element.</summary>
@@ -84,7 +90,8 @@ public sealed class Table
         var caption = Caption.Length == 0 ? "" : $"<caption>{HtmlText.Of(Caption)}</caption>";
         var head = Row("th", headers);
         var body = string.Concat(Rows.Select(row => Row("td", row)));
-        return $"<div class=\"tripoly-table\"><table>{caption}<thead>{head}</thead><tbody>{body}</tbody></table></div>";
+        var foot = string.Concat(notes.Select(note => $"<p>{HtmlText.Of(note)}</p>"));
+        return $"<div class=\"tripoly-table\"><table>{caption}<thead>{head}</thead><tbody>{body}</tbody></table>{foot}</div>";
 
         string Row(string tag, string[] texts)
         {
@@ -98,18 +105,31 @@ public sealed class Table
     /// <summary>The table as aligned plain text.</summary>
     public override string ToString()
     {
-        string[][] lines = [headers, .. Rows];
-        int[] widths = [.. headers.Select((_, i) => lines.Max(line => line[i].Length))];
-        var aligned = lines.Select(Aligned);
-        return string.Join('\n', Caption.Length == 0 ? aligned : aligned.Prepend(Caption));
-
-        string Aligned(string[] line) =>
-            string.Join("  ", line.Select((text, i) => text.PadRight(widths[i]))).TrimEnd();
+        string[] lines = [.. Aligned([headers, .. Rows], Gutter), .. notes];
+        return string.Join('\n', Caption.Length == 0 ? lines : lines.Prepend(Caption));
     }
 
-    /// <summary>Adds many rows at once, each with one cell for each header.</summary>
-    internal Table WithRows(IEnumerable<string[]> more) =>
-        new(Caption, headers, [.. rows, .. more.Select(row => Array.ConvertAll(row, Cell.Of))]);
+    /// <summary>A row for each item. A column that would be empty is left out.</summary>
+    internal static Table OfColumns<T>(string caption, IEnumerable<T> items, params (string Header, Func<T, string> Cell)[] columns)
+    {
+        string[][] texts = [.. items.Select(item => Array.ConvertAll(columns, column => column.Cell(item)))];
+        int[] used = [.. Enumerable.Range(0, columns.Length).Where(i => Array.Exists(texts, row => row[i].Length > 0))];
+        return new Table(
+            caption,
+            Array.ConvertAll(used, i => columns[i].Header),
+            Array.ConvertAll(texts, row => Array.ConvertAll(used, i => Cell.Of(row[i]))),
+            []);
+    }
+
+    /// <summary>Rows with no header, as a summary prints them.</summary>
+    internal static string ToSummary(string[][] lines) => Ended(Aligned(lines, SummaryGutter));
+
+    /// <summary>The table as a summary prints it. Its first header stands for the caption.</summary>
+    internal string ToSummary() => ToSummary([headers, .. Rows]) + Ended(notes);
+
+    /// <summary>Adds sentences that stand under the table. Each is said once, and an empty one is left out.</summary>
+    internal Table WithNotes(params IEnumerable<string> more) =>
+        new(Caption, headers, rows, [.. notes.Union(more.Where(note => note.Length > 0))]);
 
     /// <summary>A column is set to the right if it holds a number and no words.</summary>
     internal bool IsNumeric(int column)
@@ -118,6 +138,14 @@ public sealed class Table
         var hasWords = cells.Any(cell => !cell.IsNumber && cell.Text.Any(char.IsLetter));
         return !hasWords && cells.Any(cell => cell.IsNumber);
     }
+
+    private static string[] Aligned(string[][] lines, int gutter)
+    {
+        int[] widths = [.. lines[0].Select((_, column) => gutter + lines.Max(line => line[column].Length))];
+        return Array.ConvertAll(lines, line => string.Concat(line.Select((text, column) => text.PadRight(widths[column]))).TrimEnd());
+    }
+
+    private static string Ended(string[] lines) => string.Concat(lines.Select(line => line + "\n"));
 
     private static bool IsColumn(PropertyInfo property) =>
         property.GetMethod is { IsStatic: false } getter && getter.GetParameters().Length == 0;

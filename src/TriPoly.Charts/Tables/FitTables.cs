@@ -1,0 +1,83 @@
+using static TriPoly.Charts.NumberText;
+
+namespace TriPoly.Charts;
+
+/// <summary>The tables of one fit, for the summary, the report and the notebooks alike.</summary>
+internal static class FitTables
+{
+    public static Table Parameters(Analysis analysis)
+    {
+        FitResult fit = analysis.Fit;
+        var numbers = new NumberText(fit.Distribution);
+        IntervalText profiles = IntervalsBy(IntervalMethod.Profile);
+        IntervalText bootstraps = IntervalsBy(IntervalMethod.Bootstrap);
+        string level = Percent(analysis.Level);
+        Table table = Table.OfColumns(
+            "Parameters",
+            fit.Distribution.Parameters,
+            ("Parameter", parameter => parameter.Name),
+            ("Estimate", parameter => Estimate(fit, parameter, numbers.Value)),
+            ("Standard error", StandardError),
+            ($"{level} profile interval", parameter => Interval(parameter, IntervalMethod.Profile, profiles)),
+            ($"{level} bootstrap interval", parameter => Interval(parameter, IntervalMethod.Bootstrap, bootstraps)),
+            ("Trust", parameter => IntervalVerdict.Of(analysis, parameter.Name)));
+        return table.WithNotes(profiles.Note, bootstraps.Note);
+
+        IntervalText IntervalsBy(IntervalMethod method) =>
+            new(method, analysis.Intervals.Where(interval => interval.Method == method).Select(interval => interval.Caveat));
+
+        string StandardError(Parameter parameter) =>
+            analysis.StandardErrors.FirstOrDefault(error => error.Name == parameter.Name) is { } found ? Format(found.Value, "G3") : "";
+
+        string Interval(Parameter parameter, IntervalMethod method, IntervalText text) =>
+            analysis.Intervals.FirstOrDefault(interval => interval.Parameter == parameter.Name && interval.Method == method) is { } found
+                ? text.Write(found.Low, found.High, found.Caveat, numbers.Value)
+                : "";
+    }
+
+    /// <summary>A parameter's value, with what a reader should know of it.</summary>
+    public static string Estimate(FitResult fit, Parameter parameter, Func<double, string> number) => parameter switch
+    {
+        _ when fit.RunawayParameters.Contains(parameter.Name) => "no finite estimate",
+        _ when fit.UndeterminedParameters.Contains(parameter.Name) => WithNote(number(parameter.Value), "not determined by the data"),
+        _ => WithNote(number(parameter.Value), fit.IsGiven(parameter) ? "given" : ""),
+    };
+
+    /// <param name="analysis">The fit and its quantiles.</param>
+    /// <param name="mean">The last row, if the data is at hand.</param>
+    public static Table Percentiles(Analysis analysis, PercentileRow? mean = null)
+    {
+        IntervalText intervals = IntervalText.Of(analysis.Quantiles);
+        IEnumerable<(string Name, PercentileRow Cells)> rows =
+            analysis.Quantiles.Select(quantile => (Percent(quantile.Probability), PercentileRow.Of(analysis.Fit, quantile, intervals)));
+        Table table = Table.OfColumns(
+            "Percentiles",
+            mean is null ? rows : rows.Append((Name: "mean", Cells: mean)),
+            ("Percentile", row => row.Name),
+            ("Estimate", row => row.Cells.Estimate),
+            ($"{Percent(analysis.Level)} bootstrap interval", row => row.Cells.Interval),
+            ("Predictive", row => row.Cells.Predictive),
+            ("Data", row => row.Cells.Data));
+        return table.WithNotes(intervals.Note, Prediction.AdviceFor(analysis));
+    }
+
+    public static Table GoodnessOfFit(Analysis analysis, Func<Advice, string> wording)
+    {
+        GoodnessOfFit tests = analysis.GoodnessOfFit;
+        (string Name, FitTest Test)[] rows =
+        [
+            ("Kolmogorov-Smirnov", tests.KolmogorovSmirnov),
+            ("Anderson-Darling", tests.AndersonDarling),
+            ("Cramer-von Mises", tests.CramerVonMises),
+        ];
+        Table table = Table.OfColumns(
+            "",
+            rows,
+            ("Goodness of fit", row => row.Name),
+            ("Statistic", row => Format(row.Test.Statistic, "G4")),
+            ("p-value", row => Format(row.Test.PValue, "G3")));
+        return table.WithNotes(analysis.Replicates > 0
+            ? $"From {Count(analysis.Replicates, "bootstrap refit")}. A p-value below 0.05 speaks against the model."
+            : $"Add {wording(new(Setting.Bootstrap, "999"))} for p-values and for intervals on the percentiles.");
+    }
+}

@@ -1,0 +1,56 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using TriPoly.IO;
+using TriPoly.Workflow;
+
+namespace TriPoly.Cli;
+
+/// <summary>Writes the <c>tripoly fit</c> command that gives the fit which a comparison recommends.</summary>
+internal static class FitCommandLine
+{
+    /// <summary>The flags that the recommended fit settles for itself, and those that would write a file again.</summary>
+    private static readonly string[] NotCarriedOver = ["--lower", "--upper", "--resolution", "--save", "--report"];
+
+    public static string Of(ColumnResult result, ParseResult compare)
+    {
+        IEnumerable<string> typed = compare.CommandResult.Children.SelectMany(WordsOf);
+        return string.Join(' ', ["tripoly", "fit", .. typed.Select(Quoted), .. Settings(result).Select(FlagWords.Of)]);
+    }
+
+    private static IEnumerable<string> WordsOf(SymbolResult given) => given switch
+    {
+        OptionResult flag when flag.Implicit || NotCarriedOver.Contains(flag.Option.Name) => [],
+        OptionResult flag => [flag.Option.Name, .. flag.Tokens.Select(token => token.Value)],
+        _ => given.Tokens.Select(token => token.Value),
+    };
+
+    private static IEnumerable<Advice> Settings(ColumnResult result)
+    {
+        Estimator estimator = result.Analysis.Fit.Estimator;
+        (bool IsNeeded, Advice Advice)[] settings =
+        [
+            (true, new(Setting.Model, Words.Of(estimator.Model))),
+            (estimator.Scale == Scale.Log, Advice.LogScale),
+            (estimator.Components > 0, Advice.Of(Setting.Components, estimator.Components)),
+            (estimator.Support.HasLower, Advice.Of(Setting.LowerBound, estimator.Support.Lower)),
+            (estimator.Support.HasUpper, Advice.Of(Setting.UpperBound, estimator.Support.Upper)),
+            (result.Sample.IsExact || result.Sample.Step > 0, Advice.Of(Setting.Resolution, result.Sample.Step)),
+        ];
+        return settings.Where(setting => setting.IsNeeded).Select(setting => setting.Advice);
+    }
+
+    /// <summary>A word as this system's shell takes it, with nothing in it expanded.</summary>
+    private static string Quoted(string word)
+    {
+        word = UserText.Printable(word);
+        string plainMarks = OperatingSystem.IsWindows() ? @"-_./:+\" : "-_./:+,";
+        if (word.All(c => char.IsLetterOrDigit(c) || plainMarks.Contains(c, StringComparison.Ordinal)))
+        {
+            return word;
+        }
+
+        // PowerShell doubles a quote inside quotes. A POSIX shell leaves the quotes to escape one.
+        string quote = OperatingSystem.IsWindows() ? "''" : @"'\''";
+        return $"'{word.Replace("'", quote, StringComparison.Ordinal)}'";
+    }
+}
