@@ -24,6 +24,9 @@ internal sealed class Clumps
     /// </summary>
     private const double LeastShareOfRange = 1e-6;
 
+    /// <summary>Values on a grid often lie just where a run is cut. This puts them on one side, whatever their rounding.</summary>
+    private const double Leeway = 1 + 1e-9;
+
     private readonly SortedSample _values;
     private readonly double _runs;
     private readonly double _range;
@@ -103,14 +106,14 @@ internal sealed class Clumps
     {
         (double first, double last) = (_values[start], _values[end - 1]);
         double span = last - first;
-        if (AreOneValue(first, last) || (span <= _range / _runs && IsLight(start, end)))
+        if (AreOneValue(first, last) || (span <= Leeway * _range / _runs && IsLight(start, end)))
         {
             _starts.Add(start);
             _firstValues.Add(first);
             return;
         }
 
-        int middle = Math.Clamp(_values.CountAtMost(first + (span / 2)), start + 1, end - 1);
+        int middle = Math.Clamp(_values.CountAtMost(first + (Leeway * span / 2)), start + 1, end - 1);
         Split(start, middle);
         Split(middle, end);
     }

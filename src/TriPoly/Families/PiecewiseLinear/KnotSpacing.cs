@@ -35,6 +35,12 @@ internal sealed class KnotSpacing
     /// <summary>Wide cells can give weight to a hat that holds no value, so it must span this share of a gap between values.</summary>
     private const double LeastShareOfAGap = 0.25;
 
+    /// <summary>Beside a value that a spike could rest on, a censored one counts for this much: it lies somewhere else.</summary>
+    private const double WorthOfCensored = 0.25;
+
+    /// <summary>A value within this share of a hat's width from its end is on that knot, whichever way it was rounded.</summary>
+    private const double OnKnot = 1e-9;
+
     private readonly bool _hasCells;
     private readonly double[] _middles;
     private readonly WeightedCell[] _runs;
@@ -43,6 +49,9 @@ internal sealed class KnotSpacing
     private readonly int[] _valuesBefore;
 
     private readonly double[] _weightBefore;
+
+    /// <summary>How many of the runs before each one hold an exact value or a short cell.</summary>
+    private readonly int[] _heldBefore;
 
     /// <summary>The least other weight under a hat that holds each run.</summary>
     private readonly double[] _leastOthers;
@@ -61,6 +70,7 @@ internal sealed class KnotSpacing
         _firstHeld = _lastHeld < 0 ? runs.Length : Array.FindIndex(runs, run => run.Weight > 0);
         _middles = new double[runs.Length];
         _valuesBefore = new int[runs.Length + 1];
+        _heldBefore = new int[runs.Length + 1];
         _weightBefore = new double[runs.Length + 1];
         _leastOthers = new double[runs.Length];
         for (int run = 0; run < runs.Length; run++)
@@ -68,6 +78,7 @@ internal sealed class KnotSpacing
             bool isBin = hasCells && (Touches(run - 1) || Touches(run));
             _middles[run] = clumps.Middle(run);
             _valuesBefore[run + 1] = _valuesBefore[run] + (isBin ? ValuesInABin : 1);
+            _heldBefore[run + 1] = _heldBefore[run] + (runs[run].Weight > 0 ? 1 : 0);
             _weightBefore[run + 1] = _weightBefore[run] + clumps.Weight(run);
         }
 
@@ -91,14 +102,19 @@ internal sealed class KnotSpacing
         bool isBound = knot == 0 || knot == places.Length - 1;
         double from = places[Math.Max(knot - 1, 0)];
         double to = places[Math.Min(knot + 1, places.Length - 1)];
+        double slack = OnKnot * (to - from);
 
         // A bound may cut into the outermost run and pass its middle. Censoring limits beyond a bound are under no hat.
-        int start = knot <= 1 ? Math.Min(Search.CountBelow(_middles, from), _firstHeld) : Search.CountAtMost(_middles, from);
-        int end = knot >= places.Length - 2 ? Math.Max(Search.CountAtMost(_middles, to), _lastHeld + 1) : Search.CountBelow(_middles, to);
+        int start = knot <= 1
+            ? Math.Min(Search.CountBelow(_middles, from - slack), _firstHeld)
+            : Search.CountAtMost(_middles, from + slack);
+        int end = knot >= places.Length - 2
+            ? Math.Max(Search.CountAtMost(_middles, to + slack), _lastHeld + 1)
+            : Search.CountBelow(_middles, to - slack);
 
         // A hat that only reaches into a run could still take that run's whole weight.
-        int first = start > 0 && _runs[start - 1].Weight > 0 && _runs[start - 1].Right >= from ? start - 1 : start;
-        int after = end < _runs.Length && _runs[end].Weight > 0 && _runs[end].Left <= to ? end + 1 : end;
+        int first = start > 0 && _runs[start - 1].Weight > 0 && _runs[start - 1].Right >= from - slack ? start - 1 : start;
+        int after = end < _runs.Length && _runs[end].Weight > 0 && _runs[end].Left <= to + slack ? end + 1 : end;
         if (first >= after)
         {
             return !_hasCells || to - from >= LeastShareOfAGap * LeastGapNear(start);
@@ -116,7 +132,10 @@ internal sealed class KnotSpacing
 
         int values = _valuesBefore[end] - _valuesBefore[start];
         bool holdsOneBin = end - start == 1 && values == ValuesInABin;
-        return values >= (isBound ? LeastUnderHalfHat : LeastUnderHat) || (isBound && holdsOneBin && SpansInnerHalf(knot, from, to));
+        bool reachesValue = _heldBefore[after] > _heldBefore[first];
+        int censored = end - start - (_heldBefore[end] - _heldBefore[start]);
+        double counted = reachesValue ? values - ((1 - WorthOfCensored) * censored) : values;
+        return counted >= (isBound ? LeastUnderHalfHat : LeastUnderHat) || (isBound && holdsOneBin && SpansInnerHalf(knot, from, to));
     }
 
     /// <summary>The least of the gap before a run and the gaps beside that one, or 0 if there is only one run.</summary>
@@ -162,6 +181,6 @@ internal sealed class KnotSpacing
 
         (WeightedCell one, WeightedCell next) = (_runs[run], _runs[run + 1]);
         double narrower = Math.Min(one.Right - one.Left, next.Right - next.Left);
-        return narrower > 0 && next.Left - one.Right < narrower / 2;
+        return narrower > 0 && next.Left - one.Right < (0.5 - OnKnot) * narrower;
     }
 }

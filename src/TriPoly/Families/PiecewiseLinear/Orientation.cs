@@ -26,25 +26,27 @@ internal static class Orientation
         yield return (support.HasLower ? 1 : 0) - (support.HasUpper ? 1 : 0);
         yield return sample.IsExact ? 0 : sample.Table.Cells.Sum(OpenWeight) / sample.TotalWeight;
 
-        // A far end would drown all other values, so they are measured within the range that every fit must cover.
-        Anchors range = sample.IsExact
-            ? new(support.HasLower ? support.Lower : sample.Range.Min, support.HasUpper ? support.Upper : sample.Range.Max, support)
-            : Anchors.Of(sample.Table, support);
-        yield return MomentFromMiddle(sample.Sorted, range, share => share);
-        yield return MomentFromMiddle(sample.Sorted, range, share => share * share * share);
+        double from = support.HasLower ? support.Lower : sample.Range.Min;
+        double to = support.HasUpper ? support.Upper : sample.Range.Max;
+        yield return MeanOf(sample.Sorted, BelowMiddle);
+
+        // Any odd function will do that is unlikely to cancel on a grid, and has a value at an open end.
+        yield return sample.Rows().Sum(row => row.Weight * (Bent(row.Cell.Left) + Bent(row.Cell.Right))) / sample.TotalWeight;
+
+        double BelowMiddle(double x) => (to - x - (x - from)) / (to - from);
+
+        double Bent(double x) => Math.Atan(BelowMiddle(x));
     }
 
     /// <summary>Positive for a cell that is open above, and negative for one that is open below.</summary>
     private static double OpenWeight(CountedCell cell) => cell.IsClosed ? 0 : Math.CopySign(cell.Weight, cell.Left + cell.Right);
 
-    /// <summary>The mean of a power of each value's distance below the middle, as a share of the range.</summary>
-    private static double MomentFromMiddle(SortedSample values, Anchors range, Func<double, double> power)
+    private static double MeanOf(SortedSample values, Func<double, double> function)
     {
         double sum = 0;
         for (int j = 0; j < values.Count; j++)
         {
-            double share = Math.Clamp((values[j] - range.Low) / range.Span, 0, 1);
-            sum += values.Weight(j) * power(1 - (2 * share));
+            sum += values.Weight(j) * function(values[j]);
         }
 
         return sum / values.Total;

@@ -38,14 +38,22 @@ internal sealed class PiecewiseLinearModel : ModelDescription
     protected override Solution FitValues(FitProblem problem)
     {
         problem.Sample.Within(problem.Support);
-        return Oriented(problem).Solution();
+        return Best(problem).Solution();
     }
 
-    protected override Solution FitCells(FitProblem problem, CellTable cells) => Oriented(problem).Solution();
+    protected override Solution FitCells(FitProblem problem, CellTable cells) => Best(problem).Solution();
 
-    private static HeightFit Oriented(FitProblem problem) => Orientation.IsReversed(problem)
-        ? HeightFit.Of(problem.Sample, OnChosenKnots(Orientation.Mirrored(problem)).Sketch.Mirrored(), problem.Token)
-        : OnChosenKnots(problem);
+    /// <summary>The knots are chosen on the data as the search should see it, and the heights fitted to it as it is.</summary>
+    private static HeightFit Best(FitProblem problem)
+    {
+        FitProblem opened = FarEnds.Opened(problem);
+        bool isReversed = Orientation.IsReversed(opened);
+        FitProblem searched = isReversed ? Orientation.Mirrored(opened) : opened;
+        HeightFit fit = OnChosenKnots(searched);
+        return ReferenceEquals(searched, problem)
+            ? fit
+            : HeightFit.Of(problem.Sample, isReversed ? fit.Sketch.Mirrored() : fit.Sketch, problem.Token);
+    }
 
     private static bool IsBelowData(double knot, Sample sample) => sample.IsExact
         ? knot <= sample.Range.Min

@@ -6,11 +6,6 @@ namespace TriPoly;
 /// </summary>
 internal static class TwoSidedPowerCells
 {
-    /// <summary>
-    /// The powers of the starts beside the triangle's: a nearly flat top, and nearly exponential tails.
-    /// </summary>
-    private const double FaintPower = 1.02, BluntPower = 1.25, SharpPower = 6;
-
     /// <summary>On known bounds nothing runs away, and the power is limited only so that it stays finite.</summary>
     private const double GreatestPowerOnKnownBounds = 1e12;
 
@@ -19,13 +14,10 @@ internal static class TwoSidedPowerCells
     /// </summary>
     private const int MostRowsForStarts = 400;
 
-    /// <summary>A hop looks at so many edges to each side of the mode, and climbs from the best few.</summary>
-    private const int EdgesToASide = 20, ModesOfAHop = 3, MostHops = 4;
+    private const int MostHops = 4;
 
     /// <summary>A hop that gains fewer tolerances than this has found the same hump again.</summary>
     private const double LeastGainOfAHop = 10;
-
-    private static readonly double[] Quartiles = [0.25, 0.5, 0.75];
 
     public static Solution Fit(FitProblem problem, CellTable cells)
     {
@@ -44,10 +36,11 @@ internal static class TwoSidedPowerCells
         double tolerance = thinned == cells ? Certificate.Noise(cells.Total) : roughTolerance;
         var rough = new LocalClimb(thinned, problem.Support, roughTolerance, problem.Token);
         var fine = new LocalClimb(cells, problem.Support, tolerance, problem.Token);
-        BoundedDistribution leader = Best(Starts(problem, thinned, flat));
+        var starts = new PowerStarts(thinned, problem.Support, flat);
+        BoundedDistribution leader = Best(starts.First(problem.TriangleOnCells().Best));
         for (int hop = 0; hop < MostHops; hop++)
         {
-            BoundedDistribution next = Best([leader, .. OtherModes((TwoSidedPowerDistribution)leader, thinned)]);
+            BoundedDistribution next = Best([leader, .. starts.Hops((TwoSidedPowerDistribution)leader)]);
             bool gains = cells.LogLikelihood(next) > cells.LogLikelihood(leader) + (LeastGainOfAHop * roughTolerance);
             leader = next;
             if (!gains)
@@ -56,11 +49,12 @@ internal static class TwoSidedPowerCells
             }
         }
 
-        BoundedDistribution climbed = OfMiddles(problem, cells).Prepend(leader).Select(start => fine.From(start, Moved)).MaxBy(cells.LogLikelihood)!;
+        BoundedDistribution climbed = fine.From(OfMiddles(problem, cells).Prepend(leader).MaxBy(cells.LogLikelihood)!, Moved);
         bool beatsUniform = cells.LogLikelihood(climbed) > cells.LogLikelihood(uniform) + Certificate.Aim(cells.Total);
         return Solution.Local(beatsUniform ? climbed : uniform, cells, rough.Rounds + fine.Rounds);
 
-        BoundedDistribution Best(IEnumerable<BoundedDistribution> starts) => starts
+        // Each start stays a candidate, since a climb on a thinned table may lose on the whole one.
+        BoundedDistribution Best(IEnumerable<BoundedDistribution> candidates) => candidates
             .Where(start => double.IsFinite(thinned.LogLikelihood(start)))
             .SelectMany(start => new[] { rough.From(start, Moved), start })
             .MaxBy(cells.LogLikelihood)!;
@@ -78,48 +72,6 @@ internal static class TwoSidedPowerCells
         }
     }
 
-    /// <summary>The same fit with its mode on each of the edges where that loses least.</summary>
-    private static IEnumerable<TwoSidedPowerDistribution> OtherModes(TwoSidedPowerDistribution fit, CellTable cells)
-    {
-        int nearest = Search.CountBelow(cells.Edges, fit.Mode);
-        return cells.Edges
-            .Take(new Range(Math.Max(0, nearest - EdgesToASide), nearest + EdgesToASide))
-            .Where(edge => edge > fit.Lower && edge < fit.Upper && edge != fit.Mode)
-            .Select(edge => new TwoSidedPowerDistribution(fit.Lower, edge, fit.Upper, fit.Power))
-            .OrderByDescending(cells.LogLikelihood)
-            .Take(ModesOfAHop);
-    }
-
-    private static IEnumerable<TwoSidedPowerDistribution> Starts(FitProblem problem, CellTable cells, Corners flat)
-    {
-        (double lower, double mode, _, double upper) = problem.TriangleOnCells().Best;
-        yield return new(lower, mode, upper, 2);
-        yield return new(lower, mode, upper, BluntPower);
-
-        Support support = problem.Support;
-        double margin = flat.Upper - flat.Lower;
-        double wideLower = support.HasLower ? support.Lower : flat.Lower - margin;
-        double wideUpper = support.HasUpper ? support.Upper : flat.Upper + margin;
-        if (!Support.IsValid(wideLower, wideUpper))
-        {
-            yield break;
-        }
-
-        // A vertical side is a hump of its own. The faint slope is for data that is nearly uniform.
-        foreach (double power in (double[])[FaintPower, SharpPower])
-        {
-            yield return new(flat.Lower, flat.Lower, wideUpper, power);
-            yield return new(wideLower, flat.Upper, flat.Upper, power);
-        }
-
-        // A long tail drags the triangle's mode away from the peak, so the other starts go by the data's quartiles.
-        foreach (double quartile in Quartiles.Select(cells.Turnbull.Quantile).Where(double.IsFinite).Distinct())
-        {
-            yield return new(lower, Math.Clamp(quartile, lower, upper), upper, BluntPower);
-            yield return new(wideLower, Math.Clamp(quartile, wideLower, wideUpper), wideUpper, SharpPower);
-        }
-    }
-
     /// <summary>
     /// Moves the mode, 1/power, and each free side's length over the power. As the bounds run away these settle, so the
     /// search has no long, curved valley to follow.
@@ -128,7 +80,7 @@ internal static class TwoSidedPowerCells
     {
         var from = (TwoSidedPowerDistribution)start;
         double greatest = support.IsKnown ? GreatestPowerOnKnownBounds : TwoSidedPowerFit.GreatestPower;
-        double flatness = support.IsKnown ? Math.Exp(moves[0]) / from.Power : (1 / from.Power) + moves[0];
+        double flatness = support.UnknownCount < 2 ? Math.Exp(moves[0]) / from.Power : (1 / from.Power) + moves[0];
         double power = 1 / Math.Clamp(flatness, 1 / greatest, 1);
         double scale = from.Width / from.Power;
         double mode = Math.Clamp(from.Mode + (scale * moves[1]), support.Lower, support.Upper);
