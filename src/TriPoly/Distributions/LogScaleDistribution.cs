@@ -14,7 +14,7 @@ public sealed record LogScaleDistribution : BoundedDistribution
     /// </summary>
     private const double LeastPlace = 1e-307, GreatestPlace = 1e307;
 
-    /// <summary>A difference of logarithms below this has lost digits that matter.</summary>
+    /// <summary>In a cell narrower than this share of its place, the difference of logarithms has lost digits.</summary>
     private const double NarrowCell = 0.01;
 
     private readonly ValueList<double> _values;
@@ -117,17 +117,19 @@ public sealed record LogScaleDistribution : BoundedDistribution
         Func<double, double, double> ofLogarithms = Logarithm.LogMasses();
         return (left, right) =>
         {
-            double from = Scale.Log.FromData(left);
-            double to = Scale.Log.FromData(right);
-            bool isNarrow = left >= Lower && right <= Upper && to - from < NarrowCell;
+            double start = Math.Max(left, Lower);
+            double end = Math.Min(right, Upper);
+            bool isNarrow = start < end && end - start < NarrowCell * start;
             if (!isNarrow)
             {
-                return ofLogarithms(from, to);
+                return ofLogarithms(Scale.Log.FromData(left), Scale.Log.FromData(right));
             }
 
             // The ends' logarithms are rounded, so the mass is scaled to the cell's true length.
+            double from = LogOf(start);
+            double to = LogOf(end);
             double logMeanDensity = from < to ? ofLogarithms(from, to) - Math.Log(to - from) : Logarithm.LogDensity(from);
-            return logMeanDensity + Math.Log(SpecialFunctions.Log1p((right - left) / left));
+            return logMeanDensity + Math.Log(SpecialFunctions.Log1p((end - start) / start));
         };
     }
 

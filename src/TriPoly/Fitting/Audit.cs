@@ -27,8 +27,8 @@ internal static class Audit
     /// <summary>As a share of the greatest height.</summary>
     private const double NegligibleHeight = 1e-14;
 
-    /// <summary>Enough to follow the sharpest peak that a double can place.</summary>
-    private const int MostHalvings = 50;
+    /// <summary>The higher half is followed to the sharpest peak that a double can place, and the lower one a short way.</summary>
+    private const int MostHalvings = 50, MostHalvingsDownhill = 8;
 
     /// <summary>The fit and its candidates, without any bound or certificate that the data does not bear out.</summary>
     public static FitResult Checked(FitResult fit, Sample sample, CancellationToken token)
@@ -103,7 +103,8 @@ internal static class Audit
             bool isHigh = cell.Left > median;
             double tail = isHigh ? fitted.Survival(cell.Left) : fitted.Cdf(cell.Right);
             double beyond = isHigh ? fitted.Survival(cell.Right) : fitted.Cdf(cell.Left);
-            bool hasDigits = tail > LeastTail && tail - beyond >= LeastShareOfTail * tail;
+            bool isLostInLogarithms = fitted is LogScaleDistribution && cell.Right - cell.Left < LeastShareOfTail * cell.Left;
+            bool hasDigits = tail > LeastTail && tail - beyond >= LeastShareOfTail * tail && !isLostInLogarithms;
             return hasDigits ? Math.Log(tail - beyond) : LogIntegral(fitted, corners, cell);
         }
     }
@@ -138,8 +139,13 @@ internal static class Audit
         double atMiddle = height(middle);
         double bend = atMiddle - double.Lerp(atFrom, atTo, (middle - from) / (to - from));
         bool isStraight = !(Math.Abs(bend) > (GreatestBend * atMiddle) + NegligibleHeight);
-        return isStraight || halvings == 0
-            ? (to - from) * (((atFrom + atTo) / 2) + (2 * bend / 3))
-            : Area(height, from, middle, halvings - 1) + Area(height, middle, to, halvings - 1);
+        if (isStraight || halvings == 0)
+        {
+            return (to - from) * (((atFrom + atTo) / 2) + (2 * bend / 3));
+        }
+
+        int uphill = halvings - 1;
+        int downhill = Math.Min(uphill, MostHalvingsDownhill);
+        return Area(height, from, middle, atFrom > atTo ? uphill : downhill) + Area(height, middle, to, atFrom > atTo ? downhill : uphill);
     }
 }

@@ -12,10 +12,13 @@ namespace TriPoly.Tests;
 /// <param name="LogMass">For two places within the bounds, in order.</param>
 public sealed record PlainLaw(double Lower, double Upper, Func<double, double> LogDensity, Func<double, double, double> LogMass)
 {
+    /// <summary>On the log scale, the bounds to the digits that their logarithms have lost.</summary>
+    public Support? BoundsInDataUnits { get; init; }
+
     /// <summary>A fitted distribution on its own scale, from its parameters alone.</summary>
     public static PlainLaw Of(BoundedDistribution fitted) => fitted switch
     {
-        LogScaleDistribution d => Of(d.Logarithm),
+        LogScaleDistribution d => Of(d.Logarithm) with { BoundsInDataUnits = new(d.Lower, d.Upper) },
         TriangularDistribution d => Mixture(d.Lower, d.Upper, [(1, d.Mode)]),
         TrapezoidalDistribution d => Trapezoid(d.Lower, d.PlateauStart, d.PlateauEnd, d.Upper),
         PolygonalDistribution d => Mixture(d.Lower, d.Upper, [.. d.Components.Select(part => (part.Weight, part.Mode))]),
@@ -110,9 +113,16 @@ public sealed record PlainLaw(double Lower, double Upper, Func<double, double> L
 
         double from = Math.Max(left, Lower);
         double to = Math.Min(right, Upper);
-        bool hasRoundedLength = isLog && from == left && to == right;
-        double stretch = hasRoundedLength ? SpecialFunctions.Log1p((cell.Right - cell.Left) / cell.Left) / (to - from) : 1;
+        double stretch = isLog && to - from < 1e-3 ? LogLength(cell, from > left, to < right) / (to - from) : 1;
         return from < to ? LogMass(from, to) + Math.Log(stretch) : double.NegativeInfinity;
+    }
+
+    /// <summary>The length in logarithms of the part of a narrow cell that lies within the bounds.</summary>
+    private double LogLength(Cell cell, bool isCutBelow, bool isCutAbove)
+    {
+        double start = Math.Max(cell.Left, BoundsInDataUnits?.Lower ?? (isCutBelow ? Math.Exp(Lower) : 0));
+        double end = Math.Min(cell.Right, BoundsInDataUnits?.Upper ?? (isCutAbove ? Math.Exp(Upper) : cell.Right));
+        return SpecialFunctions.Log1p((end - start) / start);
     }
 
     private static double Tent(double a, double m, double b, double x) => x == m ? 1 : x < m ? (x - a) / (m - a) : (b - x) / (b - m);

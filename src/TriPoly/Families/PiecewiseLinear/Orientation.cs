@@ -31,11 +31,11 @@ internal static class Orientation
         yield return MeanOf(sample.Sorted, BelowMiddle);
 
         // Any odd function will do that is unlikely to cancel on a grid, and has a value at an open end.
-        yield return sample.Rows().Sum(row => row.Weight * (Bent(row.Cell.Left) + Bent(row.Cell.Right))) / sample.TotalWeight;
+        yield return sample.Rows().Sum(row => row.Weight * Bent(row.Cell)) / sample.TotalWeight;
 
         double BelowMiddle(double x) => (to - x - (x - from)) / (to - from);
 
-        double Bent(double x) => Math.Atan(BelowMiddle(x));
+        double Bent(Cell cell) => Math.Atan(Math.Atan(BelowMiddle(cell.Left)) + Math.Atan(BelowMiddle(cell.Right)));
     }
 
     /// <summary>Positive for a cell that is open above, and negative for one that is open below.</summary>

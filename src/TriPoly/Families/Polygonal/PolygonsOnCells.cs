@@ -144,7 +144,8 @@ internal sealed class PolygonsOnCells(FitProblem problem, CellTable cells)
         var rough = new LocalClimb(cells, Support, LocalClimb.RoughTolerance(cells.Total), problem.Token);
         var fine = new LocalClimb(cells, Support, Certificate.Aim(cells.Total), problem.Token);
         BoundedDistribution[] starts = [Trial(AnySize, components), Refitted(contained, components), .. OfMiddles(components)];
-        BoundedDistribution leader = Best([.. starts.Select(rough.From)]);
+        BoundedDistribution byNewton = Tidied(NewClimb().Best([.. starts.Select(MixtureOf)], components));
+        BoundedDistribution leader = Best([.. starts.Select(rough.From), byNewton]);
         BoundedDistribution climbed = fine.From(Best([leader, Refitted(leader, components)]));
         return Solution.Local(Best([contained, Tidied(MixtureOf(climbed))]), cells, rough.Rounds + fine.Rounds);
     }

@@ -9,6 +9,9 @@ internal sealed class CellRelaxation
     /// <summary>After this many steps in a row that gain nothing, rounding has the last word.</summary>
     private const int MostIdleSteps = 6;
 
+    /// <summary>A few dozen steps are enough, but rounding among cells of very different sizes can feign gains for ever.</summary>
+    private const int MostSteps = 300;
+
     /// <summary>
     /// The quadratic model of a logarithm is poor far down, and Newton would climb back only by doubling.
     /// </summary>
@@ -55,7 +58,7 @@ internal sealed class CellRelaxation
     /// <summary>
     /// Whether the gap has closed, with room to merge modes afterwards, or rounding keeps it from closing.
     /// </summary>
-    public bool IsFinished => Gap <= CellProof.Aim(Mixture.Domain.Total) / 4 || _idleSteps >= MostIdleSteps;
+    public bool IsFinished => Gap <= CellProof.Aim(Mixture.Domain.Total) / 4 || _idleSteps >= MostIdleSteps || Steps >= MostSteps;
 
     private double Noise => Certificate.Noise(Mixture.Domain.Total) / 8;
 

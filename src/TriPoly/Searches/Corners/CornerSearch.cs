@@ -19,7 +19,7 @@ internal static class CornerSearch
     /// <summary>The best triangle's log-likelihood alone, to within <paramref name="aim"/>.</summary>
     public static double TriangleValue(CellTable cells, Support support, double aim, CancellationToken token)
     {
-        var search = new BranchAndCut(cells.Total, aim, cells.FindCeiling(token), Budget.Unlimited(), token) { Polishes = false };
+        var search = new BranchAndCut(cells.Total, aim, cells.FindCeiling(token), Budget.Backstop(), token) { Polishes = false };
         return Run(search, Triangles(new(cells, support))).BestValue;
     }
 
@@ -51,7 +51,7 @@ internal static class CornerSearch
     }
 
     private static BranchAndCut NewSearch(CellTable cells, CancellationToken token) =>
-        new(cells.Total, CellProof.Aim(cells.Total), cells.FindCeiling(token), Budget.Unlimited(), token);
+        new(cells.Total, CellProof.Aim(cells.Total), cells.FindCeiling(token), Budget.Backstop(), token);
 
     private static CornerProblem[] Triangles(CornerLikelihood likelihood) =>
         [new TrapezoidProblem(likelihood, 0, 1), new TrapezoidProblem(likelihood, 1, 0), new TriangleProblem(likelihood)];
