@@ -50,6 +50,8 @@ public sealed record ColumnReader
 
     internal Encoding? Encoding { get; private init; }
 
+    internal bool KeepsAllRows { get; private init; }
+
     internal SettingNames Names { get; init; } = SettingNames.Methods;
 
     internal int LineLimit { get; init; } = MaxLines;
@@ -134,6 +136,9 @@ public sealed record ColumnReader
         ArgumentOutOfRangeException.ThrowIfNegative(line);
         return this with { HeaderLine = line };
     }
+
+    /// <summary>Reads every row that has a value, so that none is left out as a total, a statistic or an aggregate formula.</summary>
+    public ColumnReader WithAllRows() => this with { KeepsAllRows = true };
 
     /// <summary>States the encoding of a text file that has no byte-order mark.</summary>
     public ColumnReader WithEncoding(Encoding encoding)

@@ -32,6 +32,9 @@ public class ColumnChoiceTests
     [InlineData("team,took", "3,{1} min", "several numeric columns")]
     [InlineData("ref code,mass", "48{0:00}7,{1} kg", "several numeric columns")]
     [InlineData("emp,time", "48{0:00}7,0:{1:00}:00", "several numeric columns")]
+    [InlineData("cost,took", "{1},{0} h", "several numeric columns")]
+    [InlineData("cost,mass", "{1},{0} kg", "several numeric columns")]
+    [InlineData("year,time", "20{0:00},2:{0:00}:00", "several numeric columns")]
     [InlineData("id,wait,service", "{0},{1} min,{1} min", "several numeric columns")]
     [InlineData("id,hours", "{0},about {1}", "look like row numbers")]
     [InlineData("id,hours", "{0},", "look like row numbers")]
@@ -41,7 +44,7 @@ public class ColumnChoiceTests
     [Fact]
     public void A_column_that_is_passed_over_is_named()
     {
-        Reader.From("cost,took\n" + Rows("{1},{0} h")).Gives(Hours).Warns("passed over column 2 (\"took\")", "durations");
+        Reader.From("hours,start\n2,11:00\n5,09:30\n3,14:00\n").Gives(2, 5, 3).Warns("passed over column 2 (\"start\")", "times");
         Reader.From("time,visitors\n09:00,12\n10:00,31\n11:00,7\n").Gives(12, 31, 7).Warns("passed over column 1");
         Reader.From("place,name\n" + Rows("{0},a")).Warns("look like row numbers");
     }

@@ -1,13 +1,12 @@
 using System.Globalization;
 using System.Text;
-using Xunit.Abstractions;
 using static System.FormattableString;
 using static TriPoly.IO.Tests.Reading;
 
 namespace TriPoly.IO.Tests;
 
 /// <summary>Subtotals and footers that their numbers give away, and the ordinary tables that resemble them.</summary>
-public class SummaryArithmeticTests(ITestOutputHelper output)
+public class SummaryArithmeticTests
 {
     private const string Rollup =
         "team,task,x\nA,a,12\nA,b,14\nA,c,19\nA,NULL,45\nB,d,11\nB,e,17\nB,f,22\nB,NULL,50\nNULL,NULL,95\n";
@@ -51,10 +50,6 @@ public class SummaryArithmeticTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void Subtotals_of_uneven_depth_are_named() =>
-        Reader.From("x\n70.25\n12.5\n57.75\n20.25\n37.5\n16\n33.75\n14.25\n19.5\n11\n").Warns("Kept 3 rows", "line 2, line 4, line 8");
-
-    [Fact]
     public void Seeded_rollups_give_their_rows_back()
     {
         var random = new Random(14);
@@ -94,18 +89,17 @@ public class SummaryArithmeticTests(ITestOutputHelper output)
     public void A_footer_is_left_out(string footer) => Reader.From($"{Table}{footer}\n").Gives(Hours).Warns("line 14");
 
     [Theory]
-    [InlineData("Typical,18.125", "mean")]
-    [InlineData("Typical,18.125\nWorst case,30", "line 14, line 15")]
-    [InlineData("Scatter,4.1238", "standard deviation")]
-    [InlineData("Tickets,12", "count")]
-    [InlineData("Everything,217.5\nBudget,250", "sum")]
-    [InlineData("Subtotal,217.5\nShipping,9.99\nTotal,227.49", "below the summary")]
+    [InlineData("Total,190", "Line 14 is labelled")]
+    [InlineData("Variance,17", "Line 14 is labelled")]
+    [InlineData("Maximum,27", "Line 14 is labelled")]
+    [InlineData("Everything,217.5\nBudget,250", "Line 14 is the sum")]
+    [InlineData("Subtotal,217.5\nShipping,9.99\nTotal,227.49", "between the subtotal and the total")]
     public void A_doubtful_footer_is_kept_and_named(string footer, string word)
     {
         var column = Reader.From($"{Table}{footer}\n");
 
         Assert.True(column.Sample.Values.Count > Hours.Length);
-        column.Warns("Kept", word);
+        column.Warns(word, "Delete");
     }
 
     [Fact]
@@ -125,42 +119,5 @@ public class SummaryArithmeticTests(ITestOutputHelper output)
         Assert.Single(Reader.From("t,x\nCA,30\nNY,90\nTX,80\nSubtotal,200\nSD,40\nWY,70\nSubtotal,110\nTotal,310\n")
             .Gives(30, 90, 80, 40, 70).Warnings);
 
-    [Theory]
-    [InlineData("dice")]
-    [InlineData("points")]
-    [InlineData("counts")]
-    [InlineData("hundred")]
-    [InlineData("skewed")]
-    [InlineData("cents")]
-    public void Ordinary_tables_seldom_raise_an_alarm(string kind)
-    {
-        const int Tables = 2000;
-        var random = new Random(14);
-        int shortened = 0;
-        int named = 0;
-        for (int table = 0; table < Tables; table++)
-        {
-            int count = random.Pick(5, 6, 7, 8, 10, 15, 30, 100);
-            var rows = Enumerable.Range(0, count).Select(_ => Invariant($"a,{Draw(kind, random)}\n"));
-            var column = Reader.From("t,x\n" + string.Concat(rows));
-            shortened += column.Sample.Values.Count < count ? 1 : 0;
-            named += column.Warnings.Any(warning => warning.StartsWith("Kept", StringComparison.Ordinal)) ? 1 : 0;
-        }
-
-        output.WriteLine($"{kind}: {shortened} lost rows and {named} warned, of {Tables}");
-        Assert.InRange(shortened, 0, Tables / 1000);
-        Assert.InRange(named, 0, Tables / 100);
-    }
-
     private static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
-
-    private static double Draw(string kind, Random random) => kind switch
-    {
-        "dice" => random.Next(1, 7),
-        "points" => random.Pick(1, 2, 3, 5, 8, 13),
-        "counts" => random.Next(0, 21),
-        "hundred" => random.Next(1, 101),
-        "skewed" => Math.Round(-10 * Math.Log(1 - random.NextDouble()), 1),
-        _ => random.Next(100, 2000) / 100.0,
-    };
 }

@@ -10,7 +10,6 @@ public class SurroundingsTests
     [Theory]
     [InlineData("Total,217.5")]
     [InlineData("Total hours:,217.5")]
-    [InlineData("Total,190")]
     [InlineData("Grand\u00A0Total,217.5")]
     [InlineData("Gesamt,217.5")]
     [InlineData("\u5408\u8A08,217.5")]

@@ -51,9 +51,13 @@ internal sealed class ReaderFlags(Command command)
     private readonly Option<string> _encoding =
         command.Flag("--encoding", "NAME", "The code page of a text file, such as windows-1251.");
 
+    private readonly Option<bool> _keepAllRows =
+        command.Switch("--keep-all-rows", "Leave out no row with a value as a total, a statistic or the like.");
+
     public ColumnReader Reader(ParseResult parsed)
     {
         var reader = new ColumnReader { Names = Names() }.WithThreads(0);
+        reader = parsed.GetValue(_keepAllRows) ? reader.WithAllRows() : reader;
         return WithDurations(WithLayout(WithColumns(reader, parsed), parsed), parsed);
     }
 
@@ -87,6 +91,7 @@ internal sealed class ReaderFlags(Command command)
         HoursMinutes = $"{_clock.Name} h:mm",
         MinutesSeconds = $"{_clock.Name} m:ss",
         HoursPerDay = _hoursPerDay.Name,
+        KeepAllRows = _keepAllRows.Name,
     };
 
     private ColumnReader WithColumns(ColumnReader reader, ParseResult parsed)

@@ -41,5 +41,7 @@ internal sealed record SettingNames
 
     public string HoursPerDay { get; init; } = nameof(ColumnReader.WithHoursPerDay);
 
+    public string KeepAllRows { get; init; } = nameof(ColumnReader.WithAllRows);
+
     public string Decimal(char mark) => mark == ',' ? DecimalComma : DecimalPoint;
 }

@@ -9,7 +9,9 @@ internal enum Statistic : byte
     Count,
     Min,
     Max,
+    Median,
+    Deviation,
 
-    /// <summary>One that the reader does not work out, such as a standard deviation.</summary>
+    /// <summary>One that the reader does not work out, such as a percentile.</summary>
     Other,
 }

@@ -39,13 +39,18 @@ internal static class StatisticWords
     private static readonly string[] Minima = ["min", "minimum", "lowest", "smallest"];
     private static readonly string[] Maxima = ["max", "maximum", "highest", "largest"];
 
+    private static readonly string[] Medians = ["median", "mediaan", "mediana", "m\u00E9diane"];
+
+    private static readonly string[] Deviations =
+    [
+        "sd", "s.d", "std", "stdev", "stddev", "std dev", "std. dev", "st dev", "st. dev", "std.dev", "stdev.s", "std deviation",
+        "std. deviation", "standard deviation", "standardabweichung", "\u00E9cart-type",
+    ];
+
     private static readonly string[] Others =
     [
-        "median", "mode", "range", "sd", "s.d", "std", "stdev", "stddev", "std dev", "std. dev", "st dev", "st. dev", "std.dev", "stdev.s",
-        "stdev.p", "std deviation", "std. deviation", "standard deviation", "standardabweichung", "\u00E9cart-type", "variance",
         "sample variance", "var", "standard error", "std error", "std. error", "sem", "cv", "iqr", "skewness", "skew", "kurtosis",
-        "1st qu", "3rd qu", "lower quartile", "upper quartile", "percentile", "mediaan", "mediana", "m\u00E9diane",
-        .. Percentiles,
+        "1st qu", "3rd qu", "lower quartile", "upper quartile", "percentile", "mode", "range", "stdev.p", "variance", .. Percentiles,
     ];
 
     // For any three letters, whether a word starts or ends with them; and for any hash, whether a word has it.
@@ -82,13 +87,15 @@ internal static class StatisticWords
         : CellText.IsOneOf(text, Counts) ? Statistic.Count
         : CellText.IsOneOf(text, Minima) ? Statistic.Min
         : CellText.IsOneOf(text, Maxima) ? Statistic.Max
+        : CellText.IsOneOf(text, Medians) ? Statistic.Median
+        : CellText.IsOneOf(text, Deviations) ? Statistic.Deviation
         : CellText.IsOneOf(text, Others) ? Statistic.Other
         : Statistic.None;
 
     private static byte[] TabulateMarks()
     {
         byte[] marks = new byte[1 << (EdgeLength * BitsPerLetter)];
-        foreach (string[] words in new[] { Sums, Means, Counts, Minima, Maxima, Others })
+        foreach (string[] words in new[] { Sums, Means, Counts, Minima, Maxima, Medians, Deviations, Others })
         {
             foreach (string word in words)
             {

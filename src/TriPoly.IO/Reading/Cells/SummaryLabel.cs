@@ -8,7 +8,8 @@ namespace TriPoly.IO;
 /// Whether it can hardly be the name of a task or a person, as "Max" and "Stock count" can.
 /// </param>
 /// <param name="IsWhole">Whether the statistic's name is the whole label.</param>
-internal readonly record struct SummaryLabel(Statistic Statistic, bool IsPlain = false, bool IsWhole = false)
+/// <param name="IsFirstWord">Whether other words follow that name.</param>
+internal readonly record struct SummaryLabel(Statistic Statistic, bool IsPlain = false, bool IsWhole = false, bool IsFirstWord = false)
 {
     private const int LongestLabel = 80;
     private const string Decoration = " :.*=()_-";
@@ -36,10 +37,10 @@ internal readonly record struct SummaryLabel(Statistic Statistic, bool IsPlain =
             firstEnd++;
         }
 
-        return firstEnd == text.Length ? default : new SummaryLabel(OfOuterWords(text, firstEnd));
+        return firstEnd == text.Length ? default : OfOuterWords(text, firstEnd);
     }
 
-    private static Statistic OfOuterWords(ReadOnlySpan<char> text, int firstEnd)
+    private static SummaryLabel OfOuterWords(ReadOnlySpan<char> text, int firstEnd)
     {
         int lastStart = text.Length;
         while (!char.IsWhiteSpace(text[lastStart - 1]))
@@ -48,7 +49,7 @@ internal readonly record struct SummaryLabel(Statistic Statistic, bool IsPlain =
         }
 
         var last = OfWord(text[lastStart..]);
-        return last == Statistic.None ? OfWord(text[..firstEnd]) : last;
+        return last == Statistic.None ? new SummaryLabel(OfWord(text[..firstEnd]), IsFirstWord: true) : new SummaryLabel(last);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

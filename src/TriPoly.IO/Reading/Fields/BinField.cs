@@ -58,10 +58,10 @@ internal sealed class BinField(TableLayout layout, int column, ColumnUnit unit) 
     }
 
     // A spreadsheet's sum passes over the censored values, which are text to it.
-    public override double[]? Provisional(char mark) =>
-        Layout.IsCensored ? [.. Numbers.With(mark).Chunk(2).Select(ends => ends[0] == ends[1] ? ends[0] : 0)] : null;
+    public override double[]? Provisional() =>
+        Layout.IsCensored ? [.. Numbers.SoFar().Chunk(2).Select(ends => ends[0] == ends[1] ? ends[0] : 0)] : null;
 
-    public override double Parsed(char mark) => _parsed.Left == _parsed.Right ? _parsed.Left.ValueWith(mark) : double.NaN;
+    public override double Parsed() => _parsed.Left == _parsed.Right ? Numbers.ValueOf(_parsed.Left) : double.NaN;
 
     private static WrittenBin? Censored(ReadOnlySpan<char> text) => Censoring.Marks(text) ? WrittenBin.Parse(text) : null;
 

@@ -21,7 +21,9 @@ internal sealed class ColumnUnit(TableLayout layout)
     /// <summary>What the output calls the unit. A column of "15 m" may be metres, so it keeps its letter.</summary>
     public string Name => _finest is null ? _word : _isAllM && _settings.Unit is null ? "m" : Target.Name;
 
-    private TimeUnit Target => _settings.Unit is { } asked ? TimeUnit.Of(asked) : _finest ?? TimeUnit.Minutes;
+    public TimeUnit Finest => _finest ?? TimeUnit.Minutes;
+
+    public TimeUnit Target => _settings.Unit is { } asked ? TimeUnit.Of(asked) : Finest;
 
     /// <summary>Holds a cell to the unit of those above it. An empty word is allowed.</summary>
     public void Require(ReadOnlySpan<char> word, Field field, IRow row)
@@ -77,18 +79,19 @@ internal sealed class ColumnUnit(TableLayout layout)
         $"{cell} is ambiguous: its days may be working days. Say how long a day is with {_settings.Names.HoursPerDay}: "
         + "24 for calendar days, or such as 8 for working days, five to a week.");
 
-    public double Convert(double amount, byte unit) => unit == AnyUnit ? amount : Convert(amount, _written[unit].Unit);
+    public double Convert(double amount, byte unit, TimeUnit target) =>
+        unit == AnyUnit ? amount : Convert(amount, _written[unit].Unit, target);
 
-    public double Convert(double amount, TimeUnit unit)
+    public double Convert(double amount, TimeUnit unit, TimeUnit target)
     {
-        if (unit == Target)
+        if (unit == target)
         {
             return amount;
         }
 
         double milliseconds = amount * unit.Length(_settings.HoursPerDay);
         bool isRounded = Math.Abs(milliseconds) is >= 1 and < LongestRounded;
-        return (isRounded ? Math.Round(milliseconds, 6) : milliseconds) / Target.Length(_settings.HoursPerDay);
+        return (isRounded ? Math.Round(milliseconds, 6) : milliseconds) / target.Length(_settings.HoursPerDay);
     }
 
     public void Warn(List<string> warnings)

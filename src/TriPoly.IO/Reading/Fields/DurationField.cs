@@ -73,23 +73,23 @@ internal sealed class DurationField(TableLayout layout, int column, ColumnUnit u
                 + "them, and its text as h:mm:ss. If the cells were typed in the header's form, save the sheet as CSV.");
         }
 
-        return Convert(base.Finish(warnings));
+        return Convert(base.Finish(warnings), unit.Target);
     }
 
-    public override double[] Provisional(char mark) => Convert(Numbers.With(mark));
+    public override double[] Provisional() => Convert([.. Numbers.SoFar()], unit.Finest);
 
-    public override double Parsed(char mark) =>
-        _parsed is { } duration ? unit.Convert(duration.Amount.ValueWith(mark), duration.Unit) : 0;
+    public override double Parsed() =>
+        _parsed is { } duration ? unit.Convert(Numbers.ValueOf(duration.Amount), duration.Unit, unit.Finest) : 0;
 
     private static ClockFormat? ClockShownBy(TableLayout layout, int column) =>
         DurationClock.FormatStatedIn(layout.Caption(column))
         ?? (layout.Data.Exists(row => DurationClock.ShowsSeconds(row[column])) ? ClockFormat.MinutesSeconds : null);
 
-    private double[] Convert(double[] amounts)
+    private double[] Convert(double[] amounts, TimeUnit target)
     {
         for (int i = 0; i < amounts.Length; i++)
         {
-            amounts[i] = unit.Convert(amounts[i], _units[i]);
+            amounts[i] = unit.Convert(amounts[i], _units[i], target);
         }
 
         return amounts;

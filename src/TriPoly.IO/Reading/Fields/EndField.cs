@@ -31,5 +31,5 @@ internal sealed class EndField(TableLayout layout, Field finite, double open) : 
 
     public override double[] Finish(List<string> warnings) => finite.Finish(warnings);
 
-    public override double[]? Provisional(char mark) => null;
+    public override double[]? Provisional() => null;
 }

@@ -34,13 +34,11 @@ internal abstract class Field(TableLayout layout, int column)
 
     public virtual double[] Finish(List<string> warnings) => Numbers.Finish(warnings);
 
-    /// <summary>
-    /// The values so far, if the decimal mark is a given one, or null if a summary of them means nothing.
-    /// </summary>
-    public virtual double[]? Provisional(char mark) => Numbers.With(mark);
+    /// <summary>The values so far, in a unit that no setting changes, or null if a summary of them means nothing.</summary>
+    public virtual double[]? Provisional() => Numbers.SoFar();
 
     /// <summary>The cell that was parsed last, on the scale of <see cref="Provisional"/>.</summary>
-    public virtual double Parsed(char mark) => double.NaN;
+    public virtual double Parsed() => double.NaN;
 
     /// <summary>The refusal of a cell that does not parse.</summary>
     public InvalidDataException Unparsed(IRow row, bool mayBeHeader)

@@ -16,6 +16,7 @@ internal sealed class NumberColumn(TableLayout layout, int firstColumn)
     private string? _markWitness;
     private char _currency;
     private int _percentages;
+    private int _regrouped;
     private bool _hasSmallInteger;
 
     /// <summary>The spellings that can neither teach the column anything new, nor be refused.</summary>
@@ -70,23 +71,26 @@ internal sealed class NumberColumn(TableLayout layout, int firstColumn)
                 $"Divided {UserText.Count(_percentages, "percentage")} in {place} by 100, so that 12% is 0.12.");
         }
 
-        return Regrouped(_values.Take(), _mark);
+        return SoFar();
     }
 
-    /// <summary>The numbers so far, if the decimal mark is a given one.</summary>
-    public double[] With(char mark) => Regrouped(_values.Copy(), mark);
-
-    private double[] Regrouped(double[] values, char mark)
+    /// <summary>The numbers so far, and not a copy. While the decimal mark is unknown, any mark counts as one.</summary>
+    public double[] SoFar()
     {
-        var grouped = (mark == '.' ? _withComma : _withPoint).Indices;
-        for (int i = 0; i < grouped.Count; i++)
+        double[] values = _values.Joined();
+        var grouped = (_mark == '.' ? _withComma : _withPoint).Indices;
+        for (; _mark != '\0' && _regrouped < grouped.Count; _regrouped++)
         {
-            ref double value = ref values[grouped[i] < 0 ? ~grouped[i] : grouped[i]];
-            value = WrittenNumber.Regroup(value, isPercentage: grouped[i] < 0);
+            int index = grouped[_regrouped];
+            ref double value = ref values[index < 0 ? ~index : index];
+            value = WrittenNumber.Regroup(value, isPercentage: index < 0);
         }
 
         return values;
     }
+
+    /// <summary>A number as <see cref="SoFar"/> would give it.</summary>
+    public double ValueOf(in WrittenNumber number) => _mark == '\0' ? number.Value : number.ValueWith(_mark);
 
     private void NoteUndecided(Undecided undecided, ReadOnlySpan<Spelling> spellings)
     {

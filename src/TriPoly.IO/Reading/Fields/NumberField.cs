@@ -41,7 +41,7 @@ internal class NumberField(TableLayout layout, int column) : Field(layout, colum
         return base.Finish(warnings);
     }
 
-    public override double Parsed(char mark) => _parsed.ValueWith(mark);
+    public override double Parsed() => Numbers.ValueOf(_parsed);
 
     // A bare dash is a zero only in accounts.
     private bool TryParseDash(IRow row)

@@ -3,7 +3,7 @@ namespace TriPoly.IO;
 /// <summary>A column's numbers. If their count is foreseen rightly, they are written once, straight into the sample's array.</summary>
 internal sealed class NumberList
 {
-    private readonly ChunkList<double> _rest = new();
+    private ChunkList<double> _rest = new();
     private double[] _foreseen = [];
     private int _inForeseen;
 
@@ -32,14 +32,17 @@ internal sealed class NumberList
         _rest.AddRange(numbers[fitting..]);
     }
 
-    public double[] Copy()
+    /// <summary>The numbers in one array, which the list goes on using.</summary>
+    public double[] Joined()
     {
-        double[] all = LargeArrays.Uninitialized<double>(Count);
-        Array.Copy(_foreseen, all, _inForeseen);
-        _rest.CopyTo(all, _inForeseen);
-        return all;
-    }
+        if (Count != _foreseen.Length)
+        {
+            double[] all = LargeArrays.Uninitialized<double>(Count);
+            Array.Copy(_foreseen, all, _inForeseen);
+            _rest.CopyTo(all, _inForeseen);
+            (_foreseen, _inForeseen, _rest) = (all, all.Length, new ChunkList<double>());
+        }
 
-    /// <summary>The numbers, after which the list must not be used.</summary>
-    public double[] Take() => Count == _foreseen.Length ? _foreseen : Copy();
+        return _foreseen;
+    }
 }

@@ -17,5 +17,5 @@ internal sealed class QuantityField(TableLayout layout, int column, ColumnUnit u
         Numbers.Add(_parsed, row, Column);
     }
 
-    public override double Parsed(char mark) => _parsed.ValueWith(mark);
+    public override double Parsed() => Numbers.ValueOf(_parsed);
 }

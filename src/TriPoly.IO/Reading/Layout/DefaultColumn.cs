@@ -71,28 +71,26 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<strin
             : throw Several([.. plain.Union(measured).Order()]);
     }
 
-    // Whole numbers may be years, teams, tickets or counts, and then the other column holds the measurements.
-    private bool Rivals(int measured, int numbers)
+    // Whether the other column could be the measured one, and the numbers be years, teams, tickets or a second measure.
+    private bool Rivals(int other, int numbers)
     {
-        bool isMeasurement = RowNumbers.WholeNumbers(layout.Data, numbers) is null || IsNamedDuration(numbers);
-        bool isCategory = 2 * Variety(measured) <= layout.Data.Count;
-        if (isMeasurement || isCategory)
+        var whole = RowNumbers.WholeNumbers(layout.Data, numbers);
+        bool mayBeLabels = whole is not null && !IsNamedDuration(numbers);
+        bool isCategory = 2 * Variety(other) <= layout.Data.Count;
+        return layout.Table.KindOf(other) switch
         {
-            return false;
-        }
-
-        if (MayBeTimesOfDay(measured))
-        {
-            return RowNumbers.MayBeCodes(layout.Data, numbers) && !IsLog(measured);
-        }
-
-        return layout.Table.KindOf(measured) switch
-        {
-            CellKind.Bin => IsCounts(numbers),
-            CellKind.Duration => Variety(numbers) <= Variety(measured) || RowNumbers.MayBeCodes(layout.Data, numbers),
-            _ => 2 * Variety(numbers) <= Variety(measured) || RowNumbers.MayBeCodes(layout.Data, numbers),
+            CellKind.Duration when MayBeTimesOfDay(other) =>
+                !IsNamedDuration(numbers) && (!IsLog(other) || whole?.TrueForAll(Years.Include) == true),
+            CellKind.Duration => Variety(other) > 1,
+            CellKind.Bin => mayBeLabels && !isCategory && IsCounts(numbers),
+            CellKind.Quantity when HasKnownUnit(other) => !isCategory,
+            _ => mayBeLabels && !isCategory && (2 * Variety(numbers) <= Variety(other) || RowNumbers.MayBeCodes(layout.Data, numbers)),
         };
     }
+
+    // "5 May" is written like "5 kg".
+    private bool HasKnownUnit(int column) =>
+        layout.Data.Exists(row => WrittenQuantity.TryParse(row[column], out _, out var unit) && UnitsRow.IsKnown(unit.ToString()));
 
     // The times in a log are in order.
     private bool IsLog(int column)

@@ -55,6 +55,9 @@ internal sealed class PreviewRow : IRow
 
     public bool IsComment { get; private set; }
 
+    /// <summary>The name of its group as the file shows it, if it is judged later.</summary>
+    public string? GroupName { get; init; }
+
     public string this[int column] => column < _cells.Length ? _cells[column] : "";
 
     /// <summary>Adds a table's first rows that are not blank, from a given line on, to a list.</summary>
@@ -76,6 +79,8 @@ internal sealed class PreviewRow : IRow
     public static bool AreEnough(int rowsWithNumbers, int cells) => rowsWithNumbers >= EnoughRowsWithNumbers || cells >= EnoughCells;
 
     public ReadOnlySpan<char> Text(int column) => this[column];
+
+    public ReadOnlySpan<char> Name(int column) => GroupName ?? this[column];
 
     public bool TryGetNumber(int column, out WrittenNumber number)
     {

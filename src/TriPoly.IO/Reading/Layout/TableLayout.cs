@@ -33,7 +33,7 @@ internal sealed class TableLayout
 
         Choice = ColumnChoice.Of(this, warnings);
         UnitsColumn.Check(this, warnings);
-        YearHeader.Check(this, warnings);
+        HeaderDoubt.Check(this, warnings);
         SplitNumbers.Check(this, warnings);
         AlignedColumns.Check(this, warnings);
         if (Censoring.IsInPreview(this))

@@ -9,7 +9,6 @@ internal sealed class Collector
     private readonly ChunkList<int> _groupOfRow = new();
     private LineCount _hidden;
     private int _lastHiddenLine;
-    private bool _isOutOfOrder;
 
     public Collector(TableLayout layout)
     {
@@ -63,23 +62,21 @@ internal sealed class Collector
     }
 
     /// <summary>Adds the line and the group of a row whose cells have been added.</summary>
-    public void KeepPlace(IRow row) => KeepPlace(row.Line, Groups?.NumberOf(row));
+    public void KeepPlace(IRow row)
+    {
+        Lines.Add(row.Line);
+        if (Groups is not null)
+        {
+            _groupOfRow.Add(Groups.NumberOf(row));
+        }
+    }
 
     /// <summary>Adds the group of a row whose cells and line have been added.</summary>
     public void KeepGroup(ReadOnlySpan<char> name) => _groupOfRow.Add(Groups!.NumberOf(name));
 
-    /// <summary>Adds a row that was held back, and belongs among those that were kept since.</summary>
-    public void KeepLate(IRow row, int? group)
-    {
-        _isOutOfOrder |= Count > 0 && row.Line < LastLine;
-        TryParse(row);
-        KeepCells(row);
-        KeepPlace(row.Line, group);
-    }
-
-    /// <param name="leftOut">The held rows that were judged to be summaries.</param>
+    /// <param name="dropped">The lines of rows that were kept, but turned out to be summaries.</param>
     /// <param name="warnings">Receives what was skipped or assumed.</param>
-    public ScannedTable Finish(List<HeldRow> leftOut, List<string> warnings)
+    public ScannedTable Finish(HashSet<int> dropped, List<string> warnings)
     {
         if (Count == 0)
         {
@@ -94,17 +91,16 @@ internal sealed class Collector
 
         int[] groupOfRow = _groupOfRow.ToArray();
         var rows = FinishFields(groupOfRow, warnings);
-        rows = _isOutOfOrder ? InOrder(rows, groupOfRow) : rows;
         _unit.Warn(warnings);
         _shownUnits?.Warn(warnings);
-        if (UnlabelledSummaries.Judge(rows, leftOut, _layout, warnings) is [_, ..] summaries)
+        if (!Lines.IsInOrder || dropped.Count > 0)
         {
-            int[] kept = [.. Enumerable.Range(0, Count).Except(summaries)];
-            rows = rows.Select(kept, rows.Lines.ToArray());
-            groupOfRow = Groups is null ? groupOfRow : Array.ConvertAll(kept, row => groupOfRow[row]);
+            int[] lines = Lines.ToArray();
+            int[] order = InOrder(lines, dropped);
+            rows = rows.Select(order, lines);
+            groupOfRow = Groups is null ? groupOfRow : Array.ConvertAll(order, row => groupOfRow[row]);
         }
 
-        rows = EdgeRows.Judge(rows, _layout, warnings);
         var source = new ColumnSource(_layout, _unit.Name);
         return new ScannedTable(_layout, rows, source, warnings.AsReadOnly()) { Groups = Groups, GroupOfRow = groupOfRow };
     }
@@ -131,17 +127,27 @@ internal sealed class Collector
 
     private static double[] EveryOther(double[] ends, int first) => [.. ends.Where((_, i) => i % 2 == first)];
 
-    private static Series InOrder(Series rows, int[] groupOfRow)
+    // The rows that were held back come last, and are in order among themselves.
+    private static int[] InOrder(int[] lines, HashSet<int> dropped)
     {
-        int[] lines = rows.Lines.ToArray();
-        int[] order = [.. Enumerable.Range(0, lines.Length)];
-        Array.Sort([.. lines], order);
-        if (groupOfRow.Length > 0)
+        int firstLate = 1;
+        while (firstLate < lines.Length && lines[firstLate - 1] <= lines[firstLate])
         {
-            Array.Sort([.. lines], groupOfRow);
+            firstLate++;
         }
 
-        return rows.Select(order, lines);
+        var order = new List<int>(lines.Length);
+        for (int early = 0, late = firstLate; early < firstLate || late < lines.Length;)
+        {
+            bool isEarly = late == lines.Length || (early < firstLate && lines[early] < lines[late]);
+            int row = isEarly ? early++ : late++;
+            if (!dropped.Contains(lines[row]))
+            {
+                order.Add(row);
+            }
+        }
+
+        return [.. order];
     }
 
     private Series FinishFields(int[] groupOfRow, List<string> warnings)
@@ -172,15 +178,6 @@ internal sealed class Collector
         if (row.IsHidden && row.Line != _lastHiddenLine)
         {
             _hidden.Add(_lastHiddenLine = row.Line);
-        }
-    }
-
-    private void KeepPlace(int line, int? group)
-    {
-        Lines.Add(line);
-        if (group is { } number)
-        {
-            _groupOfRow.Add(number);
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace TriPoly.IO;
 
 /// <summary>Reads the rows of a grid, in which each cell is a value and rows may differ in length.</summary>
-internal sealed class GridRows(TableLayout layout, Collector collector, SkippedRows skipped, RowLabels labels)
+internal sealed class GridRows(TableLayout layout, Collector collector, SkippedRows skipped, RowLabels labels, HeldRows held)
 {
     private readonly Field _field = collector.Fields[0];
     private readonly HashSet<int> _leftOut = [.. Enumerable.Range(0, layout.DataWidth).Except(layout.Choice.Values)];
@@ -16,9 +16,9 @@ internal sealed class GridRows(TableLayout layout, Collector collector, SkippedR
         {
             skipped.NoteComment(row);
         }
-        else if (_leftOut.Contains(0) && SummaryLabel.Of(row.Text(0)).IsPlain)
+        else if (held.TryHold(row, new RowLabel(_leftOut.Contains(0) ? SummaryLabel.Of(row.Text(0)) : default, 0), skipped.IsAfterBlank))
         {
-            skipped.NoteSummary(row);
+            skipped.NoteHeld();
         }
         else
         {
@@ -26,13 +26,7 @@ internal sealed class GridRows(TableLayout layout, Collector collector, SkippedR
         }
     }
 
-    private bool StartsInOrder(IRow row)
-    {
-        _field.Column = layout.Choice.Values[0];
-        return row.Count > 1 && collector.FirstBadField(row) is null;
-    }
-
-    private void ReadCells(IRow row)
+    public void ReadCells(IRow row)
     {
         for (int column = 0; column < row.Count; column++)
         {
@@ -43,12 +37,6 @@ internal sealed class GridRows(TableLayout layout, Collector collector, SkippedR
             }
 
             _field.Column = column;
-            if (row.NoteOn(column) == CellNote.Aggregate)
-            {
-                skipped.NoteSummary(row);
-                return;
-            }
-
             if (_field.TryParse(row))
             {
                 Keep(row);
@@ -63,6 +51,12 @@ internal sealed class GridRows(TableLayout layout, Collector collector, SkippedR
                 return;
             }
         }
+    }
+
+    private bool StartsInOrder(IRow row)
+    {
+        _field.Column = layout.Choice.Values[0];
+        return row.Count > 1 && collector.FirstBadField(row) is null;
     }
 
     private void Keep(IRow row)

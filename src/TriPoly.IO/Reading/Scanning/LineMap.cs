@@ -8,6 +8,9 @@ internal sealed class LineMap
 
     public int Count { get; private set; }
 
+    /// <summary>Whether no line was added after a later one.</summary>
+    public bool IsInOrder { get; private set; } = true;
+
     public int this[int index]
     {
         get
@@ -28,14 +31,13 @@ internal sealed class LineMap
     {
         if (line != _expected)
         {
+            IsInOrder &= line >= _expected - 1;
             _jumps.Add(new Jump(Count, line));
         }
 
         _expected = line + count;
         Count += count;
     }
-
-    public void RemoveLast() => Count--;
 
     public int[] ToArray()
     {

@@ -9,11 +9,16 @@ internal sealed class RowLabels
     private readonly bool _isUsuallyLabelled;
     private readonly bool _hasNumberedNames;
     private readonly int? _groupColumn;
+    private readonly bool _mayStartWithName;
+    private readonly List<PreviewRow> _data;
+    private readonly Dictionary<int, bool> _areNames = [];
 
     public RowLabels(TableLayout layout)
     {
         _comments = layout.Table.Comments;
         _groupColumn = layout.GroupColumn;
+        _mayStartWithName = _groupColumn == 0 || layout.Settings.KeepsAllRows;
+        _data = layout.Data;
         Columns = ColumnsOfLabels(layout);
         _hasNumberedNames = layout.Data.Exists(row => Array.Exists(
             Columns, column => IsNumberedName(row[column]) && !CellText.IsOneOf(row[column], StatisticWords.Percentiles)));
@@ -27,7 +32,7 @@ internal sealed class RowLabels
     /// <param name="row">The row.</param>
     /// <param name="isInOrder">Whether it has the table's width, and no bad cell.</param>
     public bool IsComment(IRow row, bool isInOrder) =>
-        _groupColumn == 0 ? _comments.StartAmongNames(row.Text(0), isInOrder) : _comments.Start(row.Text(0));
+        _mayStartWithName ? _comments.StartAmongNames(row.Text(0), isInOrder) : _comments.Start(row.Text(0));
 
     /// <summary>False if a label shows at once that it makes no comment and no summary.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,6 +43,18 @@ internal sealed class RowLabels
     public bool MeansNothing(ReadOnlySpan<char> label) => label.IsEmpty
         ? !_isUsuallyLabelled
         : !_comments.Start(label) && SummaryLabel.Of(label).Statistic == Statistic.None;
+
+    /// <summary>Whether most labels in a column's first rows are ordinary and all those differ, as names do.</summary>
+    public bool AreNames(int column)
+    {
+        if (!_areNames.TryGetValue(column, out bool areNames))
+        {
+            var names = _data.ConvertAll(row => row[column]).FindAll(name => name.Length > 0 && MeansNothing(name));
+            _areNames[column] = areNames = 2 * names.Count >= _data.Count && names.Distinct().Count() == names.Count;
+        }
+
+        return areNames;
+    }
 
     public RowLabel Read(IRow row, out bool isComment)
     {

@@ -10,6 +10,7 @@ internal sealed class Scanner
     private readonly SkippedRows _skipped;
     private readonly RowLabels _labels;
     private readonly HeldRows _held;
+    private readonly GridRows? _grid;
     private readonly int _width;
     private readonly bool _isText;
     private int _lastLine;
@@ -20,7 +21,8 @@ internal sealed class Scanner
         _collector = new Collector(layout);
         _labels = new RowLabels(layout);
         _skipped = new SkippedRows(layout, _labels, _collector);
-        _held = new HeldRows(layout, _collector);
+        _held = new HeldRows(layout, _collector, _labels);
+        _grid = layout.Choice.IsGrid ? new GridRows(layout, _collector, _skipped, _labels, _held) : null;
         _width = layout.Header.Width;
         _isText = layout.Dialect.IsText;
     }
@@ -71,7 +73,6 @@ internal sealed class Scanner
     private void Read(IRows rows)
     {
         int firstLine = _layout.FirstLine;
-        var grid = _layout.Choice.IsGrid ? new GridRows(_layout, _collector, _skipped, _labels) : null;
         var plain = PlainRows.Of(rows, _layout, _collector, _labels);
         while (rows.MoveNext())
         {
@@ -86,9 +87,9 @@ internal sealed class Scanner
                 NoteRowsLeftOut(rows.Line);
             }
 
-            if (grid is not null)
+            if (_grid is not null)
             {
-                grid.Read(rows);
+                _grid.Read(rows);
             }
             else if (plain is null || !TakesPlainRows || plain.ReadUpToOtherRow())
             {
@@ -103,9 +104,16 @@ internal sealed class Scanner
 
     private ScannedTable Finish(List<string> warnings)
     {
-        var leftOut = _held.Judge(_skipped, warnings);
+        var dropped = _held.Judge(_grid is null ? KeepLate : _grid.ReadCells, warnings);
         _skipped.Warn(warnings);
-        return _collector.Finish(leftOut, warnings);
+        return _collector.Finish(dropped, warnings);
+    }
+
+    private void KeepLate(IRow row)
+    {
+        _collector.TryParse(row);
+        _skipped.NoteValues(row);
+        _collector.Keep(row);
     }
 
     // A sheet does not list its blank rows.

@@ -34,8 +34,6 @@ internal sealed class SkippedRows(TableLayout layout, RowLabels labels, Collecto
 
     public void NoteHeld() => _blanks = default;
 
-    public void NoteSummary(IRow row) => _summaries.Add(row.Line);
-
     public void NoteValues(IRow row)
     {
         if (IsInGap)
@@ -100,7 +98,7 @@ internal sealed class SkippedRows(TableLayout layout, RowLabels labels, Collecto
         }
         else if (collector.Count > 0 && (IsLabelBesideItsValue(row, field, cell) || IsLabelledAsSummary(row)))
         {
-            NoteSummary(row);
+            _summaries.Add(row.Line);
         }
         else
         {

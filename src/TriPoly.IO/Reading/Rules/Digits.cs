@@ -4,6 +4,7 @@ namespace TriPoly.IO;
 internal static class Digits
 {
     private const int MostDecimals = 6;
+    private const double SumError = 1e-6;
 
     // A little over a half, so that a tie may have been rounded either way.
     private const double Half = 0.5001;
@@ -20,8 +21,14 @@ internal static class Digits
         return Math.Pow(10, -decimals);
     }
 
-    /// <summary>The finest last place among some values.</summary>
-    public static double LastPlace(ReadOnlySpan<double> values)
+    /// <summary>How far a value may be from the one that it was rounded from.</summary>
+    public static double Rounding(double value) => Half * LastPlace(value);
+
+    /// <summary>Whether a value is a sum, but for the errors of adding up.</summary>
+    public static bool AreEqual(double value, double sum) => Math.Abs(value - sum) <= SumError * Math.Abs(value);
+
+    /// <summary>The greatest step of which all values are multiples, such as 15 for quarters of an hour in minutes.</summary>
+    public static double CommonStep(ReadOnlySpan<double> values)
     {
         double place = 1;
         foreach (double value in values)
@@ -29,16 +36,6 @@ internal static class Digits
             place = Math.Min(place, LastPlace(value));
         }
 
-        return place;
-    }
-
-    /// <summary>Whether a value is another one, rounded to a given place.</summary>
-    public static bool IsRounded(double value, double exact, double place) => Math.Abs(value - exact) <= Half * place;
-
-    /// <summary>The greatest step of which all values are multiples, such as 15 for quarters of an hour in minutes.</summary>
-    public static double CommonStep(ReadOnlySpan<double> values)
-    {
-        double place = LastPlace(values);
         double divisor = 0;
         foreach (double value in values)
         {

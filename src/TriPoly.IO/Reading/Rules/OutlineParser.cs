@@ -37,7 +37,7 @@ internal sealed class OutlineParser(double[] values, int count, bool areAbove, d
         }
 
         _totals.Sort();
-        return _totals.Count > 1 && _sumsOfSeveral.Count > 0 ? new Outline(_totals, sum, Odds()) : null;
+        return _totals.Count > 1 && _sumsOfSeveral.Count > 0 ? new Outline(_totals, Odds()) : null;
     }
 
     // It may stand at the other end from the subtotals.
@@ -88,7 +88,8 @@ internal sealed class OutlineParser(double[] values, int count, bool areAbove, d
             }
         }
 
-        if (Finding.IsEvidence(total, terms, lastTerm))
+        // Twice one value is no evidence: doses and sizes often double.
+        if (terms > 2 || (terms == 2 && total != 2 * lastTerm))
         {
             _sumsOfSeveral.Add(total);
         }

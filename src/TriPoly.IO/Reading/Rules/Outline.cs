@@ -5,9 +5,8 @@ namespace TriPoly.IO;
 /// SQL's ROLLUP, pivot tables and ledgers are written so, under any labels or none.
 /// </summary>
 /// <param name="Totals">The indices of the sums of all levels, in ascending order.</param>
-/// <param name="Sum">The sum of the values that they cover.</param>
 /// <param name="Odds">Roughly, the odds against such sums in a table that has no subtotals.</param>
-internal sealed record Outline(List<int> Totals, double Sum, double Odds)
+internal sealed record Outline(List<int> Totals, double Odds)
 {
     private const int MostLevels = 4;
 
