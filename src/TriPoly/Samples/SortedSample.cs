@@ -29,6 +29,9 @@ internal sealed class SortedSample
     /// <summary>Block summaries, for samples large enough to repay them.</summary>
     public MomentTree? Tree => Count < MomentTree.LeastCount ? null : field ??= new MomentTree(_x, _w, Count, Threads);
 
+    /// <summary>Short rules that sum any piecewise smooth function, for samples large enough to repay them.</summary>
+    public QuadratureTree? Rules => Count < QuadratureTree.LeastCount ? null : field ??= new(_x, _w, Count);
+
     /// <summary>The running weights.</summary>
     public Ranks Ranks => field ??= new(this);
 

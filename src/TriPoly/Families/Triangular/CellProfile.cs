@@ -17,12 +17,14 @@ internal sealed class CellProfile : TriangleProfile
     private const int ModesTried = 32;
 
     private readonly CellTable _cells;
+    private readonly CornerLikelihood _likelihood;
     private readonly double _tolerance;
 
     private CellProfile(ProfileProblem problem, CellTable cells, TriangularDistribution best, double tolerance)
         : base(problem, best, cells.LogLikelihood(best), PrecisionInTolerances * tolerance)
     {
         _cells = cells;
+        _likelihood = new(cells, problem.Support);
         _tolerance = tolerance;
     }
 
@@ -106,9 +108,7 @@ internal sealed class CellProfile : TriangleProfile
             double upper = Support.HasUpper
                 ? Support.Upper
                 : Math.Max(mode, Math.Max(mode, Best.Upper) + Outward(moves[^1]));
-            return Support.IsValid(lower, upper)
-                ? _cells.LogLikelihood(new TriangularDistribution(lower, mode, upper))
-                : double.NegativeInfinity;
+            return Support.IsValid(lower, upper) ? _likelihood.At(new Corners(lower, mode, mode, upper)) : double.NegativeInfinity;
         }
 
         double Outward(double move) => Best.Width * (move + (firstMove / 2));

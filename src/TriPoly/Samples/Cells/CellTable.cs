@@ -45,6 +45,9 @@ internal sealed class CellTable
     /// <summary>In order of their lower ends, then of their upper ends.</summary>
     public CountedCell[] Cells { get; }
 
+    /// <summary>The same cells, arranged for fast sums.</summary>
+    public CellKinds Kinds => field ??= new(Cells);
+
     /// <summary>The values that are known exactly, if any.</summary>
     public SortedSample? Exact { get; }
 

@@ -1,12 +1,9 @@
 namespace TriPoly;
 
-/// <summary>A log-likelihood, with its slopes in the two margins and in the logarithms of the two sides.</summary>
-internal record struct CornerSums(double Value, double LowSlope, double HighSlope, double LeftSlope, double RightSlope);
-
 /// <summary>
 /// A trapezoid's log-likelihood for cells. Under a straight piece of density, a cell's probability is its width times
-/// the density at its middle. So cells that do not overlap are summed like exact values, by the fast kernels, and only
-/// the few that hold a corner, and those that overlap or are open, are integrated one by one.
+/// the density at its middle. So cells that do not overlap are summed like exact values, by the fast kernels. So are
+/// cells that are open on one side. Only the few that hold a corner, and those that overlap, are integrated one by one.
 /// </summary>
 internal sealed class CornerLikelihood
 {
@@ -25,6 +22,8 @@ internal sealed class CornerLikelihood
     private readonly CountedCell[] _tiles;
 
     private readonly CountedCell[] _others;
+    private readonly OneSidedLikelihood? _above;
+    private readonly OneSidedLikelihood? _atMost;
     private readonly double[] _tileLefts;
     private readonly double[] _tileRights;
 
@@ -45,7 +44,9 @@ internal sealed class CornerLikelihood
         _table = table;
         Anchors = Anchors.Of(table, support);
         _fromZero = Anchors with { Low = 0, High = Anchors.Span };
-        (_tiles, _others) = Divide(table.Cells, Anchors);
+        (_tiles, _others) = Divide(table.Kinds.Others, Anchors);
+        _above = table.Kinds.Above is { } lefts ? new(lefts, Anchors, isMirrored: false) : null;
+        _atMost = table.Kinds.AtMost is { } rights ? new(rights, Anchors, isMirrored: true) : null;
         _tileLefts = Array.ConvertAll(_tiles, tile => tile.Left - Anchors.Low);
         _tileRights = Array.ConvertAll(_tiles, tile => tile.Right - Anchors.Low);
         if (_tiles.Length > 0)
@@ -65,10 +66,12 @@ internal sealed class CornerLikelihood
             meter.AddSum(points, points.Count / 2, double.PositiveInfinity);
         }
 
+        _above?.CountWork(meter);
+        _atMost?.CountWork(meter);
         Work = WorkPerEvaluation + (WorkPerCell * _others.Length) + meter.Total;
     }
 
-    /// <summary>About what <see cref="At"/> costs, in the units of a <see cref="WorkMeter"/>.</summary>
+    /// <summary>About what <see cref="At(Margins, Sides)"/> costs, in the units of a <see cref="WorkMeter"/>.</summary>
     public double Work { get; }
 
     public Anchors Anchors { get; }
@@ -107,6 +110,8 @@ internal sealed class CornerLikelihood
             pointWeight -= AddTiles(ref sums, shape, _middles);
         }
 
+        _above?.AddTo(ref sums, margins, sides);
+        _atMost?.AddTo(ref sums, margins, sides);
         foreach (CountedCell cell in _others)
         {
             AddCell(ref sums, shape, cell);
@@ -120,6 +125,16 @@ internal sealed class CornerLikelihood
         sums.LeftSlope += Total * sides.Left / 2 / area;
         sums.RightSlope += Total * sides.Right / 2 / area;
         return sums;
+    }
+
+    /// <summary>The log-likelihood alone, for corners on the known bounds. −∞ if they do not hold the anchors.</summary>
+    public double At(Corners corners)
+    {
+        double width = corners.Upper - corners.Lower;
+        var margins = new Margins((Anchors.Low - corners.Lower) / width, (corners.Upper - Anchors.High) / width);
+        var sides = new Sides((corners.Start - corners.Lower) / width, (corners.Upper - corners.End) / width);
+        double value = margins is { Low: >= 0, High: >= 0 } ? At(margins, sides).Value : double.NaN;
+        return double.IsNaN(value) ? double.NegativeInfinity : value;
     }
 
     public Corners CornersAt(Margins margins, Sides sides)
@@ -263,8 +278,8 @@ internal sealed class CornerLikelihood
         sums.Value += cell.Weight * Math.Log(area * correction);
         sums.LeftSlope -= pull * left;
         sums.RightSlope -= pull * right;
-        AddEnd(ref sums, to, pull * sides.HeightAt(to));
-        AddEnd(ref sums, from, -pull * sides.HeightAt(from));
+        sums.AddPlace(to, pull * sides.HeightAt(to));
+        sums.AddPlace(from, -pull * sides.HeightAt(from));
     }
 
     private static bool IsStraightBetween(in UnitPlace from, in UnitPlace to, double length, Sides sides)
@@ -287,21 +302,12 @@ internal sealed class CornerLikelihood
         if (middle.Below < sides.Left)
         {
             sums.LeftSlope -= weight;
-            AddEnd(ref sums, middle, weight / middle.Below);
+            sums.AddPlace(middle, weight / middle.Below);
         }
         else if (middle.Above < sides.Right)
         {
             sums.RightSlope -= weight;
-            AddEnd(ref sums, middle, -weight / middle.Above);
-        }
-    }
-
-    private static void AddEnd(ref CornerSums sums, in UnitPlace end, double pull)
-    {
-        if (pull != 0)
-        {
-            sums.LowSlope += pull * end.LowSlope;
-            sums.HighSlope += pull * end.HighSlope;
+            sums.AddPlace(middle, -weight / middle.Above);
         }
     }
 

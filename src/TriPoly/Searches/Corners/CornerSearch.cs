@@ -111,10 +111,6 @@ internal static class CornerSearch
         };
     }
 
-    private static double LogLikelihood(Corners corners, CellTable cells)
-    {
-        double width = corners.Upper - corners.Lower;
-        var sides = new Sides((corners.Start - corners.Lower) / width, (corners.Upper - corners.End) / width);
-        return new CornerLikelihood(cells, new Support(corners.Lower, corners.Upper)).At(default, sides).Value;
-    }
+    private static double LogLikelihood(Corners corners, CellTable cells) =>
+        new CornerLikelihood(cells, new Support(corners.Lower, corners.Upper)).At(corners);
 }
