@@ -109,15 +109,21 @@ internal sealed record Yardstick(
         }
 
         ClassicalLaw law = Member(centre, spread);
-        SortedSample? exact = sample.IsExact ? sample.Sorted : sample.Table.Exact;
-        double sum = exact is null ? 0 : law.SumLogDensities(exact.X, exact.W);
+        if (sample.IsExact)
+        {
+            return Condensing.Possible(law.SumLogDensities(sample.Sorted.X, sample.Sorted.W));
+        }
+
+        // Each of these laws is smooth on the scale of the distance from its centre, which so serves as a corner.
+        double[] corners = [law.Lower, Scale.ToData(centre), law.Upper];
+        double sum = sample.Table.SumLogDensities(law, corners);
         var meter = new MassMeter(law);
-        foreach (CountedCell cell in sample.IsExact ? [] : sample.Table.Cells)
+        foreach (CountedCell cell in sample.Table.CellsFor(corners))
         {
             double mass = meter.Between(cell.Left, cell.Right);
             sum += cell.Weight * (mass > LeastMass ? Math.Log(mass) : LogMassOfFarCell(law, cell));
         }
 
-        return double.IsNaN(sum) ? double.NegativeInfinity : sum;
+        return Condensing.Possible(sum);
     }
 }

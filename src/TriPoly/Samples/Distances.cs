@@ -81,7 +81,7 @@ internal sealed record Distances(double KolmogorovSmirnov, double AndersonDarlin
     }
 
     /// <summary>The share of the data that the cells bring to each gap.</summary>
-    private static double[] GapShares(CellTable table, IContinuousLaw law, CancellationToken token)
+    public static double[] GapShares(CellTable table, IContinuousLaw law, CancellationToken token)
     {
         var meter = new MassMeter(law);
         double[] gapMasses = new double[table.GapCount];
@@ -121,6 +121,9 @@ internal sealed record Distances(double KolmogorovSmirnov, double AndersonDarlin
         /// </summary>
         private const int Panels = 8;
 
+        /// <summary>On a piece this short, as a share of its distance from the poles, one panel does as well.</summary>
+        private const double ShortPiece = 1e-3;
+
         private double _probability;
         private double _miss;
 
@@ -133,10 +136,12 @@ internal sealed record Distances(double KolmogorovSmirnov, double AndersonDarlin
         public void MoveTo(double probability, double counted)
         {
             double miss = counted - probability;
-            for (int panel = 0; panel < Panels && probability > _probability; panel++)
+            bool isShort = probability - _probability < ShortPiece * Math.Min(_probability, 1 - probability);
+            int panels = isShort ? 1 : Panels;
+            for (int panel = 0; panel < panels && probability > _probability; panel++)
             {
-                AddNode((panel + 0.5 - MassMeter.GaussOffset) / Panels, probability, miss);
-                AddNode((panel + 0.5 + MassMeter.GaussOffset) / Panels, probability, miss);
+                AddNode((panel + 0.5 - MassMeter.GaussOffset) / panels, panels, probability, miss);
+                AddNode((panel + 0.5 + MassMeter.GaussOffset) / panels, panels, probability, miss);
             }
 
             Greatest = Math.Max(Greatest, Math.Abs(miss));
@@ -144,14 +149,14 @@ internal sealed record Distances(double KolmogorovSmirnov, double AndersonDarlin
             _miss = miss;
         }
 
-        private void AddNode(double share, double endProbability, double endMiss)
+        private void AddNode(double share, int panels, double endProbability, double endMiss)
         {
             double length = endProbability - _probability;
             double probability = _probability + (share * length);
             double miss = _miss + (share * (endMiss - _miss));
             if (probability is > 0 and < 1)
             {
-                double term = length * miss * miss / (2 * Panels);
+                double term = length * miss * miss / (2 * panels);
                 Squares += term;
                 WeightedSquares += term / (probability * (1 - probability));
             }

@@ -48,6 +48,9 @@ internal sealed class CellTable
     /// <summary>The same cells, arranged for fast sums.</summary>
     public CellKinds Kinds => field ??= new(Cells);
 
+    /// <summary>The same cells and total without the exact values, and so with only the cells' own ends as edges.</summary>
+    public CellTable CellsAlone => Exact is null ? this : field ??= WithoutValues();
+
     /// <summary>The values that are known exactly, if any.</summary>
     public SortedSample? Exact { get; }
 
@@ -191,6 +194,32 @@ internal sealed class CellTable
         }
 
         return sums;
+    }
+
+    private CellTable WithoutValues()
+    {
+        bool[] isEnd = new bool[Edges.Length];
+        isEnd[0] = isEnd[^1] = true;
+        foreach (CountedCell cell in Cells)
+        {
+            isEnd[cell.FirstGap] = isEnd[cell.LastGap + 1] = true;
+        }
+
+        List<double> ends = [];
+        int[] endsBefore = new int[Edges.Length];
+        for (int k = 0; k < Edges.Length; k++)
+        {
+            endsBefore[k] = ends.Count;
+            if (isEnd[k])
+            {
+                ends.Add(Edges[k]);
+            }
+        }
+
+        return new([.. ends], Array.ConvertAll(Cells, Renumbered), exact: null, Total);
+
+        CountedCell Renumbered(CountedCell cell) =>
+            cell with { FirstGap = endsBefore[cell.FirstGap], LastGap = endsBefore[cell.LastGap + 1] - 1 };
     }
 
     /// <summary>Merges values into ends that run from −∞ to +∞. Both ascend.</summary>

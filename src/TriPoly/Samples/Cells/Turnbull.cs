@@ -35,12 +35,19 @@ internal sealed class Turnbull
     public double[] CellMasses { get; }
 
     /// <summary>
-    /// A proved bound on Σ w log P(observation), with each exact value taken as a point of probability.
+    /// A proved bound on Σ w log P(observation), with each exact value taken as a point of probability. It may be +∞ if
+    /// there are exact values.
     /// </summary>
     public double Bound { get; }
 
     public static Turnbull Of(CellTable table, CancellationToken token)
     {
+        if (KaplanMeier.Serves(table))
+        {
+            (Lump[] steps, double[] cellMasses) = KaplanMeier.Of(table);
+            return new(steps, cellMasses, double.PositiveInfinity);
+        }
+
         List<Lump> places = Places(table);
         double[] lefts = [.. places.Select(place => place.Left)];
         double[] rights = [.. places.Select(place => place.Right)];

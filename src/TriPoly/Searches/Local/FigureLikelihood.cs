@@ -75,13 +75,7 @@ internal abstract class FigureLikelihood
 
     private double OfCells(CellTable cells, Figure figure)
     {
-        var masses = new MassMeter(Member(figure));
-        CompensatedSum sum = default;
-        foreach (CountedCell cell in cells.Cells)
-        {
-            sum.Add(cell.Weight * Math.Log(masses.Between(cell.Left, cell.Right)));
-        }
-
-        return sum.Total;
+        IContinuousLaw member = Member(figure);
+        return Condensing.SumLogMasses(cells.CellsFor([figure.Lower, figure.Start, figure.End, figure.Upper]), member);
     }
 }

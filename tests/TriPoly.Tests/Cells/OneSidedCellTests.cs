@@ -1,0 +1,177 @@
+namespace TriPoly.Tests;
+
+/// <summary>The fast sums over many one-sided cells, against plain sums over the rows.</summary>
+[Trait("Category", "Kernels")]
+public class OneSidedCellTests
+{
+    /// <summary>The error allowed for each observation: what a published bound includes.</summary>
+    private static readonly double Noise = Certificate.Noise(1);
+
+    [SeededProperty(MaxTest = 150)]
+    public Property A_trapezoids_lines_sum_to_its_areas() => Check(Cases.Seed, seed =>
+    {
+        var random = new Random(seed);
+        Sample sample = Censored(random, rows: seed % 3 == 0 ? 12_000 : 400, offset: 0);
+        var likelihood = new CornerLikelihood(sample.Table, Support.Unknown);
+        (Margins margins, Sides sides) = Shape(random);
+        Corners corners = likelihood.CornersAt(margins, sides);
+        var trapezoid = new TrapezoidalDistribution(corners.Lower, corners.Start, corners.End, corners.Upper);
+
+        Assert.NotEqual(sample.Table.Cells.Length, sample.Table.Kinds.Others.Length);
+        Assert.Equal(Plain(sample, trapezoid), likelihood.At(margins, sides).Value, Noise * sample.TotalWeight);
+    });
+
+    /// <summary>A table of few cells integrates each alone, and the sums of a table's parts add up.</summary>
+    [SeededProperty(MaxTest = 150)]
+    public Property A_trapezoids_lines_have_the_slopes_of_single_cells() => Check(Cases.Seed, seed =>
+    {
+        var random = new Random(seed);
+        Sample sample = Censored(random, rows: seed % 5 == 0 ? 12_000 : 400, offset: seed % 2 * 1e9);
+        CellTable whole = sample.Table;
+        var support = new Support(whole.LeastRight, whole.GreatestLeft);
+        (Margins margins, Sides sides) = Shape(random);
+        double[] expected = new double[5];
+        double[] sizes = new double[5];
+        foreach ((Cell Cell, double Weight)[] rows in sample.Cells.Zip(sample.Weights).Chunk(16))
+        {
+            double[] part = Sums(CellTable.Of(rows, rows.Sum(row => row.Weight)));
+            expected = [.. expected.Zip(part, (sum, term) => sum + term)];
+            sizes = [.. sizes.Zip(part, (sum, term) => sum + Math.Abs(term))];
+        }
+
+        Assert.All(Sums(whole), (sum, i) => Assert.Equal(expected[i], sum, 1e-12 * (sizes[i] + whole.Total)));
+
+        double[] Sums(CellTable table)
+        {
+            CornerSums sums = new CornerLikelihood(table, support).At(margins, sides);
+            return [sums.Value, sums.LowSlope, sums.HighSlope, sums.LeftSlope, sums.RightSlope];
+        }
+    });
+
+    [SeededProperty(MaxTest = 60)]
+    public Property Nodes_sum_to_the_likelihood_of_the_rows() => Check(Cases.Seed, seed =>
+    {
+        var random = new Random(seed);
+        Sample sample = Censored(random, rows: 15_000, offset: seed % 2 * 1e6);
+        Corners corners = new CornerLikelihood(sample.Table, Support.Unknown).CornersAt(Shape(random).Margins, Shape(random).Sides);
+        (double lower, double start, double end, double upper) = corners;
+        BoundedDistribution[] laws =
+        [
+            new PertDistribution(lower, start, upper),
+            new TwoSidedPowerDistribution(lower, end, upper, 1 + (20 * random.NextDouble())),
+            new TrapezoidalDistribution(lower, start, end, upper),
+        ];
+
+        Assert.InRange(sample.Table.CellsFor([lower, upper]).Length, 1, sample.Table.Cells.Length / 2);
+        Assert.All(laws, law => Assert.Equal(Plain(sample, law), sample.Table.QuickLogLikelihood(law), Noise * sample.TotalWeight));
+    });
+
+    [SeededProperty(MaxTest = 60)]
+    public Property Nodes_sum_a_logarithm_up_to_its_pole_on_any_values() => Check(Cases.Seed, seed =>
+    {
+        var random = new Random(seed);
+        Func<double>[] spreads =
+        [
+            random.NextDouble,
+            () => Math.Exp(-200 * random.NextDouble()),
+            () => 1 + random.Next(5) + (1e-12 * random.NextDouble()),
+            () => 1e9 + random.NextDouble(),
+        ];
+        double[] x = [.. Enumerable.Range(0, 6000).Select(_ => spreads[seed % spreads.Length]())];
+        var values = SortedSample.Of(x, Array.ConvertAll(x, _ => Math.Exp(10 * random.NextDouble())));
+        double pole = Math.BitDecrement(values[0]);
+        List<double> nodes = [];
+        List<double> weights = [];
+        values.Rules!.AddRule([pole, double.PositiveInfinity], nodes, weights);
+
+        Close(MeanLog(values.X.ToArray(), values.W.ToArray()), MeanLog(nodes, weights), 1e-14);
+
+        double MeanLog(IEnumerable<double> places, IEnumerable<double> counts) =>
+            Total(places.Zip(counts, (place, count) => count * Math.Log(place - pole))) / values.Total;
+    });
+
+    [Fact]
+    public void A_law_that_rules_out_many_rows_is_impossible()
+    {
+        CellTable table = Censored(new Random(1), rows: 15_000, offset: 0).Table;
+        Assert.Equal(double.NegativeInfinity, table.QuickLogLikelihood(new PertDistribution(-1, 0, 0.5)));
+        Assert.Equal(double.NegativeInfinity, new CornerLikelihood(table, new(-1, 0.5)).At(new Corners(-1, 0, 0, 0.5)));
+    }
+
+    [SeededProperty]
+    public Property The_greatest_miss_is_that_of_a_walk_over_every_edge() => Check(Cases.Seed, seed =>
+    {
+        var random = new Random(seed);
+        Sample censored = Censored(random, rows: 5 + random.Next(300), offset: 0);
+        var sample = Sample.OfCells([.. censored.Cells, new(0.2, 0.4), new(0.3, 0.9)], [.. censored.Weights, 1, 2]);
+        var law = new PertDistribution(0.3 * (random.NextDouble() - 0.5), 0.5, 0.7 + (0.6 * random.NextDouble()));
+        Assert.Equal(sample.DistancesTo(law).KolmogorovSmirnov, GreatestMiss.Of(sample, law), 1e-9);
+    });
+
+    /// <summary>By Jensen's inequality, an estimate is the best of any form if no place pulls harder than the sample's size.</summary>
+    [SeededProperty]
+    public Property The_product_limit_is_the_most_likely_distribution() => Check(Cases.Seed, seed =>
+    {
+        var random = new Random(seed);
+        Func<double, Cell> open = seed % 2 == 0 ? Cell.Above : Cell.AtMost;
+        Cell[] cells = [.. Enumerable.Range(0, 2 + random.Next(30)).Select(i => (i % 2 == 0 ? Cell.Exactly : open)(random.Next(12)))];
+        var sample = Sample.OfCells(cells, cells.Select(_ => 0.1 + random.NextDouble()));
+        Turnbull estimate = sample.Table.Turnbull;
+
+        Assert.Equal(1, estimate.Lumps.Sum(lump => lump.Mass), 1e-14);
+        Assert.Equal(estimate.Lumps.OrderBy(lump => lump.Right + lump.Left), estimate.Lumps);
+        Assert.All(sample.Table.Cells, (cell, j) => Assert.Equal(Mass(new(cell.Left, cell.Right)), estimate.CellMasses[j], 1e-14));
+        Assert.All(Enumerable.Range(-2, 28), half => AtMost(Pull(half / 2.0), sample.TotalWeight, 1e-12));
+
+        double Pull(double place) => cells.Zip(sample.Weights, (cell, weight) => Holds(cell, place) ? weight / Mass(cell) : 0).Sum();
+
+        double Mass(Cell cell) => estimate.Lumps.Where(lump => Holds(cell, Math.Clamp(lump.Left + lump.Right, -2, 26) / 2)).Sum(lump => lump.Mass);
+
+        static bool Holds(Cell cell, double place) => place == cell.Right || (cell.Left < place && place < cell.Right);
+    });
+
+    /// <summary>Values from 0 to 1 beyond the offset. Most are censored, on either side, at limits that may lie outside.</summary>
+    private static Sample Censored(Random random, int rows, double offset)
+    {
+        bool isWeighted = random.Next(2) == 0;
+        Cell[] cells = [.. Case2.Draw(rows, random.Next()).Select((x, row) => Recorded(offset + x, row))];
+        return Sample.OfCells(cells, cells.Select(_ => isWeighted ? Math.Exp(3 * random.NextDouble()) : 1));
+
+        Cell Recorded(double x, int row) => (row % 3) switch
+        {
+            0 => Cell.Exactly(x),
+            1 => Cell.Above(x - (0.5 * random.NextDouble())),
+            _ => Cell.AtMost(x + (0.5 * random.NextDouble())),
+        };
+    }
+
+    /// <summary>Triangles and trapezoids, among them those with sheer and vertical sides.</summary>
+    private static (Margins Margins, Sides Sides) Shape(Random random)
+    {
+        double[] shares = [0, 1e-9, 1, random.NextDouble(), random.NextDouble(), random.NextDouble()];
+        double left = shares[random.Next(shares.Length)];
+        double right = (1 - left) * shares[random.Next(shares.Length)];
+        return (new(Margin(), Margin()), new(left, right));
+
+        double Margin() => 0.4 * Math.Exp(-5 * random.NextDouble());
+    }
+
+    private static double Plain(Sample sample, BoundedDistribution law) =>
+        Total(sample.Cells.Zip(sample.Weights, (cell, weight) => weight * cell switch
+        {
+            { IsExact: true } => law.LogDensity(cell.Left),
+            { Right: double.PositiveInfinity } => Math.Log(law.Survival(cell.Left)),
+            _ => Math.Log(law.Cdf(cell.Right)),
+        }));
+
+    private static double Total(IEnumerable<double> terms)
+    {
+        CompensatedSum sum = default;
+        foreach (double term in terms)
+        {
+            sum.Add(term);
+        }
+
+        return sum.Total;
+    }
+}
