@@ -63,7 +63,7 @@ public class OneSidedCellTests
         ];
 
         Assert.InRange(sample.Table.CellsFor([lower, upper]).Length, 1, sample.Table.Cells.Length / 2);
-        Assert.All(laws, law => Assert.Equal(Plain(sample, law), sample.Table.QuickLogLikelihood(law), Noise * sample.TotalWeight));
+        Assert.All(laws, law => Assert.Equal(Plain(sample, law), sample.Table.LogLikelihood(law), Noise * sample.TotalWeight));
     });
 
     [SeededProperty(MaxTest = 60)]
@@ -94,7 +94,7 @@ public class OneSidedCellTests
     public void A_law_that_rules_out_many_rows_is_impossible()
     {
         CellTable table = Censored(new Random(1), rows: 15_000, offset: 0).Table;
-        Assert.Equal(double.NegativeInfinity, table.QuickLogLikelihood(new PertDistribution(-1, 0, 0.5)));
+        Assert.Equal(double.NegativeInfinity, table.LogLikelihood(new PertDistribution(-1, 0, 0.5)));
         Assert.Equal(double.NegativeInfinity, new CornerLikelihood(table, new(-1, 0.5)).At(new Corners(-1, 0, 0, 0.5)));
     }
 

@@ -25,7 +25,8 @@ internal sealed class PertBounds(PertData data, Budget budget, CancellationToken
     /// </summary>
     private const int LeastNodesPerEvaluation = 4, MostNodesPerEvaluation = 20;
 
-    private readonly int _nodesPerEvaluation = Math.Clamp(data.Cells.Length, LeastNodesPerEvaluation, MostNodesPerEvaluation);
+    private readonly int _nodesPerEvaluation =
+        Math.Clamp(data.Table?.Cells.Length ?? 0, LeastNodesPerEvaluation, MostNodesPerEvaluation);
     private readonly Support _support = data.Anchors.Support;
 
     /// <summary>Well below the whole search's gap, so that the bounds' own slack does not keep it open.</summary>

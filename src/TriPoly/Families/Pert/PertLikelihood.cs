@@ -3,7 +3,7 @@ using MathNet.Numerics;
 namespace TriPoly;
 
 /// <summary>The exact values and the cells that a PERT distribution is fitted to, and their total weight.</summary>
-internal sealed record PertData(SortedSample? Exact, CountedCell[] Cells, Anchors Anchors, double Total);
+internal sealed record PertData(SortedSample? Exact, CellTable? Table, Anchors Anchors, double Total);
 
 /// <summary>A log-likelihood, with its gradient and minus its Hessian in the low and the high margin.</summary>
 internal record struct MarginSums(double Value, double Low, double High, double LowLow, double LowHigh, double HighHigh)
@@ -54,7 +54,7 @@ internal sealed class PertLikelihood(PertData data, double theta) : AlmostConcav
     {
         Evaluations++;
         MarginSums sums = default;
-        double pointWeight = data.Cells.Length > 0 ? AddCells(ref sums, margins) : 0;
+        double pointWeight = data.Table is { } table ? AddCells(ref sums, table, margins) : 0;
         if (data.Exact is { } exact)
         {
             AddPower(ref sums, exact, _rise, new(Anchors.Low, Anchors.High, margins.Low, 1 - margins.High), 1);
@@ -89,12 +89,13 @@ internal sealed class PertLikelihood(PertData data, double theta) : AlmostConcav
     }
 
     /// <summary>Adds the cells, and returns the weight of those that were taken as points.</summary>
-    private double AddCells(ref MarginSums sums, Margins margins)
+    private double AddCells(ref MarginSums sums, CellTable table, Margins margins)
     {
         var unit = new PertDistribution(0, theta, 1);
         var meter = new MassMeter(unit);
         double pointWeight = 0;
-        foreach (CountedCell cell in data.Cells)
+        (double lower, double upper) = Anchors.Bounds(margins);
+        foreach (CountedCell cell in table.CellsFor([lower, upper]))
         {
             UnitPlace from = Anchors.Locate(cell.Left, margins);
             UnitPlace to = Anchors.Locate(cell.Right, margins);

@@ -15,13 +15,13 @@ internal sealed class PertModel : ModelDescription
         SortedSample values = problem.Sample.Within(support).Sorted;
         var anchors = new Anchors(
             support.HasLower ? support.Lower : values.X[0], support.HasUpper ? support.Upper : values.X[^1], support);
-        return Fit(problem, new(values, [], anchors, values.Total), double.PositiveInfinity);
+        return Fit(problem, new(values, Table: null, anchors, values.Total), double.PositiveInfinity);
     }
 
     protected override Solution FitCells(FitProblem problem, CellTable cells)
     {
         double ceiling = Math.Min(cells.FindCeiling(problem.Token), LevelCeiling(cells, problem.Support));
-        return Fit(problem, new(cells.Exact, cells.Cells, Anchors.Of(cells, problem.Support), cells.Total), ceiling);
+        return Fit(problem, new(cells.Exact, cells, Anchors.Of(cells, problem.Support), cells.Total), ceiling);
     }
 
     /// <summary>

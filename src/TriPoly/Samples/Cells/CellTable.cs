@@ -119,14 +119,14 @@ internal sealed class CellTable
     /// <summary>Σ w log P(cell), and the log-densities of the exact values.</summary>
     public double LogLikelihood(IContinuousLaw law)
     {
-        Func<double, double, double> logMass = law.LogMasses();
-        CompensatedSum sum = default;
-        foreach (CountedCell cell in Cells)
+        // An unbounded law does not say where it bends.
+        if (Edges.Length < QuadratureTree.LeastCount || double.IsInfinity(law.Upper))
         {
-            sum.Add(cell.Weight * logMass(cell.Left, cell.Right));
+            return Condensing.SumLogMasses(Cells, law) + (Exact is null ? 0 : law.SumLogDensities(Exact.X, Exact.W));
         }
 
-        return sum.Total + (Exact is null ? 0 : law.SumLogDensities(Exact.X, Exact.W));
+        double[] corners = law.Corners();
+        return Condensing.Possible(Condensing.SumLogMasses(this.CellsFor(corners), law) + this.SumLogDensities(law, corners));
     }
 
     /// <summary>The index of a value that is one of the edges.</summary>

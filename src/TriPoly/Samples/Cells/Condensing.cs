@@ -46,28 +46,14 @@ internal static class Condensing
         return nodes.X.IsEmpty ? 0 : law.SumLogDensities(nodes.X, nodes.W);
     }
 
-    /// <summary>
-    /// <see cref="CellTable.LogLikelihood"/> for a search's inner loop. The law must be smooth between its own corners.
-    /// </summary>
-    public static double QuickLogLikelihood(this CellTable table, IContinuousLaw law)
-    {
-        if (table.Edges.Length < QuadratureTree.LeastCount)
-        {
-            return table.LogLikelihood(law);
-        }
-
-        double[] corners = law.Corners();
-        return Possible(SumLogMasses(table.CellsFor(corners), law) + table.SumLogDensities(law, corners));
-    }
-
     /// <summary>Σ w log P(cell).</summary>
     public static double SumLogMasses(CountedCell[] cells, IContinuousLaw law)
     {
-        var masses = new MassMeter(law);
+        Func<double, double, double> logMass = law.LogMasses();
         CompensatedSum sum = default;
         foreach (CountedCell cell in cells)
         {
-            sum.Add(cell.Weight * Math.Log(masses.Between(cell.Left, cell.Right)));
+            sum.Add(cell.Weight * logMass(cell.Left, cell.Right));
         }
 
         return sum.Total;

@@ -24,6 +24,11 @@ internal sealed class MassMeter(IContinuousLaw law)
 
     public double Between(double left, double right)
     {
+        if (double.IsPositiveInfinity(right))
+        {
+            return law.Survival(left);
+        }
+
         if (left != _lastEdge)
         {
             (_tailAtLastEdge, _isUpperTail) = (law.Cdf(left), false);

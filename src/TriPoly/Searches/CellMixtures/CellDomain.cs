@@ -22,7 +22,10 @@ internal sealed class CellDomain(CellTable table, double lower, double upper)
     public Stretch Whole => new(lower, upper);
 
     /// <summary>The table's edges, with those outside the bounds moved onto them.</summary>
-    public double[] Edges { get; } = Array.ConvertAll(table.Edges, edge => Math.Clamp(edge, lower, upper));
+    public double[] Edges => field ??= Array.ConvertAll(table.Edges, Inside);
+
+    /// <summary>The nearest place between the bounds.</summary>
+    public double Inside(double x) => x < lower ? lower : x > upper ? upper : x;
 
     /// <summary>The share of the width below a place.</summary>
     public double Below(double x) => (x - lower) / Width;

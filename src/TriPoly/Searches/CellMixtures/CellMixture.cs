@@ -16,7 +16,7 @@ internal sealed class CellMixture
         Places = places;
         Weights = weights;
         Heights = MixtureHeights.Of(places, weights);
-        CellMasses = domain.Table.SumOverGaps(GapMasses());
+        CellMasses = domain.Table.CellsAlone.SumOverGaps(GapMasses());
         LogLikelihood = SumLogs();
     }
 
@@ -39,7 +39,7 @@ internal sealed class CellMixture
     /// About the work of scoring a mixture like this, or of any other pass over its cells and places.
     /// </summary>
     public double Work =>
-        (WorkPerEntry * (Domain.Table.Cells.Length + Domain.Edges.Length)) + (WorkPerPlace * Places.Length);
+        (WorkPerEntry * (Domain.Table.Cells.Length + Domain.Table.Edges.Length)) + (WorkPerPlace * Places.Length);
 
     /// <summary>The triangles that have weight, in order of mode.</summary>
     public List<Atom> Atoms =>
@@ -71,20 +71,21 @@ internal sealed class CellMixture
 
     public Line Segment(int i) => new(Places[i], Places[i + 1], Heights[i], Heights[i + 1]);
 
-    /// <summary>The probability of each of the table's gaps.</summary>
+    /// <summary>The probability of each gap between the cells' ends.</summary>
     private double[] GapMasses()
     {
-        double[] edges = Domain.Edges;
+        double[] edges = Domain.Table.CellsAlone.Edges;
         double[] masses = new double[edges.Length - 1];
         int segment = 0;
         double place = Places[0];
         double height = Heights[0];
         for (int k = 0; k < masses.Length; k++)
         {
-            while (place < edges[k + 1])
+            double end = Domain.Inside(edges[k + 1]);
+            while (place < end)
             {
                 segment += place == Places[segment + 1] ? 1 : 0;
-                double next = Math.Min(edges[k + 1], Places[segment + 1]);
+                double next = Math.Min(end, Places[segment + 1]);
                 double nextHeight = Segment(segment).At(next);
                 masses[k] += (next - place) / Domain.Width * (height + nextHeight) / 2;
                 place = next;

@@ -22,8 +22,8 @@ internal sealed class HeightModel : BandedModel
         int first = 0;
         for (int j = 0; j < cells.Length; j++)
         {
-            double left = domain.Edges[cells[j].FirstGap];
-            double right = domain.Edges[cells[j].LastGap + 1];
+            double left = domain.Inside(cells[j].Left);
+            double right = domain.Inside(cells[j].Right);
             while (places[first + 1] <= left)
             {
                 first++;

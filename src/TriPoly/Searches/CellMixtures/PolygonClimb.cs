@@ -109,8 +109,8 @@ internal sealed class PolygonClimb(Support support, Budget budget, CancellationT
         int first = 0;
         for (int j = 0; j < cells.Length; j++)
         {
-            double left = domain.Edges[cells[j].FirstGap];
-            double right = domain.Edges[cells[j].LastGap + 1];
+            double left = domain.Inside(cells[j].Left);
+            double right = domain.Inside(cells[j].Right);
             while (places[first + 1] <= left)
             {
                 first++;

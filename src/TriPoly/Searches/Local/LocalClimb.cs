@@ -44,7 +44,7 @@ internal sealed class LocalClimb(CellTable cells, Support support, double tolera
     public BoundedDistribution From(BoundedDistribution start, Neighbour neighbour)
     {
         int dimensions = start.Parameters.Count - 2 + support.UnknownCount;
-        double value = cells.QuickLogLikelihood(start);
+        double value = cells.LogLikelihood(start);
         for (int round = 0; round < MostRounds; round++)
         {
             Rounds++;
@@ -102,6 +102,6 @@ internal sealed class LocalClimb(CellTable cells, Support support, double tolera
     private double ValueOf(BoundedDistribution? distribution)
     {
         token.ThrowIfCancellationRequested();
-        return distribution is null ? double.NegativeInfinity : cells.QuickLogLikelihood(distribution);
+        return distribution is null ? double.NegativeInfinity : cells.LogLikelihood(distribution);
     }
 }
