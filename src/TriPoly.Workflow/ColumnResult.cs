@@ -35,6 +35,8 @@ public sealed class ColumnResult : JobResult
 
     internal Comparison? ComparisonOrNull { get; }
 
+    internal (string Name, string Value)[] Plan => _text.Plan();
+
     internal IReadOnlyList<FitWarning> WarningDetails => [.. Analysis.Fit.WarningDetails, .. Analysis.WarningDetails];
 
     /// <inheritdoc/>

@@ -29,7 +29,7 @@ public sealed class GroupedResult : JobResult
     internal GroupResult[] Fitted { get; }
 
     /// <inheritdoc/>
-    public override string ToSummary() => $"{Table.ToSummary(Heading())}\n{GroupTable.Of(this, withWarnings: true).ToSummary()}";
+    public override string ToSummary() => $"{Table.ToSummary(Heading())}\n{new GroupTable(this).Whole().ToSummary()}";
 
     /// <summary>An array of saved fits. Each is whole, and so carries the file's warnings too.</summary>
     public override string ToJson() => JsonWriting.Document(json =>

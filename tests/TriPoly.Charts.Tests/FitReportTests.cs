@@ -25,7 +25,7 @@ public class FitReportTests
             analysis.Warnings.Concat(analysis.Fit.Warnings),
             warning => Assert.Contains(warning, html, StringComparison.Ordinal));
         var caveat = Assert.Single(report.Quantiles.ToString().Split('\n'), line => line.Contains("too narrow", StringComparison.Ordinal));
-        Assert.Equal("The bootstrap intervals are too narrow: needs at least 39 replicates.", caveat);
+        Assert.Equal("Each interval is too narrow: needs at least 39 replicates.", caveat);
         Assert.Equal(analysis.Fit.Candidates.Count > 0, html.Contains(">chosen<", StringComparison.Ordinal));
         var hasProfiles = analysis.Fit.Model is Model.Triangular or Model.Trapezoidal or Model.TwoSidedPower or Model.Pert;
         Assert.Equal(hasProfiles ? analysis.Fit.ParameterCount : 0, report.Profiles.Count);

@@ -62,7 +62,7 @@ public class PercentileTests
 
         string answer = Piping(EightPoints, "fit - --percentiles 85 100").Success.Split('\n')[2];
 
-        string expected = FormattableString.Invariant($"P85 = {next.Quantile(0.85):F2}, P100 unknown, mean = {next.Mean:F2} (predictive)");
+        string expected = FormattableString.Invariant($"P85 = {next.Quantile(0.85):F2}, P100 = unknown, mean = {next.Mean:F2} (predictive)");
         Assert.Equal($"Plan with   {expected}", answer);
     }
 

@@ -15,6 +15,9 @@ public sealed class FitReport
     /// <summary>More densities than this cannot be told apart in one chart.</summary>
     private const int MostRivalsDrawn = 3;
 
+    /// <summary>More parameters than this are knots or components, which few people read.</summary>
+    private const int MostParametersShown = 6;
+
     private readonly Analysis analysis;
     private readonly Sample sample;
     private readonly string name;
@@ -109,11 +112,10 @@ public sealed class FitReport
 
     private HtmlPage WithEstimates(HtmlPage page)
     {
-        page = page
-            .WithHeading(comparison is null ? "The fit" : "The recommended fit")
-            .WithTable(Quantiles)
-            .WithTable(Parameters)
-            .WithLabelled(text.Likelihood());
+        page = page.WithHeading(comparison is null ? "The fit" : "The recommended fit").WithTable(Quantiles);
+        var hasManyParameters = analysis.Fit.Distribution.Parameters.Count > MostParametersShown;
+        page = hasManyParameters ? page.WithFoldedTable(Parameters) : page.WithTable(Parameters);
+        page = page.WithLabelled(text.Likelihood());
         return Profiles.Count > 0 ? page.WithFold("Profile likelihood", WithProfiles) : page;
     }
 

@@ -9,8 +9,7 @@ internal static class FitTables
     {
         FitResult fit = analysis.Fit;
         var numbers = new NumberText(fit.Distribution);
-        IntervalText profiles = IntervalsBy(IntervalMethod.Profile);
-        IntervalText bootstraps = IntervalsBy(IntervalMethod.Bootstrap);
+        var intervals = new IntervalText(analysis.Intervals.Select(interval => interval.Caveat));
         string level = Percent(analysis.Level);
         Table table = Table.OfColumns(
             "Parameters",
@@ -18,20 +17,17 @@ internal static class FitTables
             ("Parameter", parameter => parameter.Name),
             ("Estimate", parameter => Estimate(fit, parameter, numbers.Value)),
             ("Standard error", StandardError),
-            ($"{level} profile interval", parameter => Interval(parameter, IntervalMethod.Profile, profiles)),
-            ($"{level} bootstrap interval", parameter => Interval(parameter, IntervalMethod.Bootstrap, bootstraps)),
+            ($"{level} profile interval", parameter => Interval(parameter, IntervalMethod.Profile)),
+            ($"{level} bootstrap interval", parameter => Interval(parameter, IntervalMethod.Bootstrap)),
             ("Trust", parameter => IntervalVerdict.Of(analysis, parameter.Name)));
-        return table.WithNotes(profiles.Note, bootstraps.Note);
-
-        IntervalText IntervalsBy(IntervalMethod method) =>
-            new(method, analysis.Intervals.Where(interval => interval.Method == method).Select(interval => interval.Caveat));
+        return table.WithNotes(intervals.Notes);
 
         string StandardError(Parameter parameter) =>
             analysis.StandardErrors.FirstOrDefault(error => error.Name == parameter.Name) is { } found ? Format(found.Value, "G3") : "";
 
-        string Interval(Parameter parameter, IntervalMethod method, IntervalText text) =>
+        string Interval(Parameter parameter, IntervalMethod method) =>
             analysis.Intervals.FirstOrDefault(interval => interval.Parameter == parameter.Name && interval.Method == method) is { } found
-                ? text.Write(found.Low, found.High, found.Caveat, numbers.Value)
+                ? intervals.Write(found.Low, found.High, found.Caveat, numbers.Value)
                 : "";
     }
 
@@ -58,7 +54,7 @@ internal static class FitTables
             ($"{Percent(analysis.Level)} bootstrap interval", row => row.Cells.Interval),
             ("Predictive", row => row.Cells.Predictive),
             ("Data", row => row.Cells.Data));
-        return table.WithNotes(intervals.Note, Prediction.AdviceFor(analysis));
+        return table.WithNotes([.. intervals.Notes, Prediction.AdviceFor(analysis)]);
     }
 
     public static Table GoodnessOfFit(Analysis analysis, Func<Advice, string> wording)

@@ -42,6 +42,17 @@ internal sealed record FitText(Analysis Analysis, Sample Sample)
     /// <summary>What was read, which distribution to use, and the numbers to plan with.</summary>
     public string[][] Answer() => [["Data", DataLine()], ["Model", ModelLine()], ["Plan with", PlanLine()]];
 
+    /// <summary>The percentiles and the mean to plan with: the predictive ones, where there are any.</summary>
+    public (string Name, string Value)[] Plan()
+    {
+        IntervalText none = IntervalText.Of([]);
+        IEnumerable<(string, string)> percentiles = Headline(Analysis, HeadlineProbabilities)
+            .Select(quantile => (PercentileName(quantile.Probability), Planned(PercentileRow.Of(Fit, quantile, none))));
+        return [.. percentiles, ("mean", Planned(Mean))];
+
+        string Planned(PercentileRow row) => (Analysis.HasPredictive ? row.Predictive : row.Estimate) is [_, ..] value ? value : "unknown";
+    }
+
     /// <summary>How good the fit is, and how much of that is proved.</summary>
     public string[][] Likelihood() =>
     [
@@ -74,14 +85,8 @@ internal sealed record FitText(Analysis Analysis, Sample Sample)
 
     private string PlanLine()
     {
-        IntervalText intervals = IntervalText.Of([]);
-        IEnumerable<string> percentiles = Headline(Analysis, HeadlineProbabilities)
-            .Select(quantile => Planned(PercentileName(quantile.Probability), PercentileRow.Of(Fit, quantile, intervals)));
-        string numbers = string.Join(", ", percentiles.Append(Planned("mean", Mean)));
-        return WithNote(numbers, Analysis.HasPredictive ? "predictive" : "");
-
-        string Planned(string name, PercentileRow row) =>
-            (Analysis.HasPredictive ? row.Predictive : row.Estimate) is [_, ..] value ? $"{name} = {value}" : $"{name} unknown";
+        IEnumerable<string> numbers = Plan().Select(item => $"{item.Name} = {item.Value}");
+        return WithNote(string.Join(", ", numbers), Analysis.HasPredictive ? "predictive" : "");
     }
 
     private string Proof()

@@ -1,28 +1,34 @@
 namespace TriPoly.Charts;
 
-/// <summary>Writes a table's intervals of one kind. A caveat that they all have is said once, under the table.</summary>
+/// <summary>
+/// Writes a table's intervals. Each caveat is said once, under the table, and stars mark the intervals that it is about
+/// unless it is about them all.
+/// </summary>
 internal sealed class IntervalText
 {
-    private readonly string _sharedCaveat;
+    private readonly string[] _caveats;
+    private readonly bool _isShared;
 
-    /// <param name="method">How the intervals were made.</param>
     /// <param name="caveats">One for each interval, which is empty where it has none.</param>
-    public IntervalText(IntervalMethod method, IEnumerable<string> caveats)
+    public IntervalText(IEnumerable<string> caveats)
     {
-        string[] all = [.. caveats];
-        bool isShared = all.Length > 1 && all.Distinct().Count() == 1;
-        _sharedCaveat = isShared ? all[0] : "";
-        string verb = _sharedCaveat.StartsWith("may ", StringComparison.Ordinal) ? "" : "are ";
-        Note = _sharedCaveat.Length > 0 ? $"The {method.ToString().ToLowerInvariant()} intervals {verb}{_sharedCaveat}." : "";
+        string[] distinct = [.. caveats.Distinct()];
+        _isShared = distinct.Length == 1;
+        _caveats = Array.FindAll(distinct, caveat => caveat.Length > 0);
     }
 
-    /// <summary>The sentence for under the table, or an empty string.</summary>
-    public string Note { get; }
+    /// <summary>The sentences for under the table.</summary>
+    public IEnumerable<string> Notes =>
+        _caveats.Select(caveat => $"{(_isShared ? "Each" : $"{Stars(caveat)} This")} interval {Predicate(caveat)}.");
 
     public static IntervalText Of(IEnumerable<QuantileEstimate> quantiles) =>
-        new(IntervalMethod.Bootstrap, quantiles.Where(quantile => !double.IsNaN(quantile.Low)).Select(quantile => quantile.Caveat));
+        new(quantiles.Where(quantile => !double.IsNaN(quantile.Low)).Select(quantile => quantile.Caveat));
 
     /// <summary>Empty where there is no interval.</summary>
     public string Write(double low, double high, string caveat, Func<double, string> number) =>
-        double.IsNaN(low) ? "" : NumberText.WithNote($"{number(low)} to {number(high)}", caveat == _sharedCaveat ? "" : caveat);
+        double.IsNaN(low) ? "" : $"{number(low)} to {number(high)} {Stars(caveat)}".TrimEnd();
+
+    private static string Predicate(string caveat) => caveat.StartsWith("may ", StringComparison.Ordinal) ? caveat : $"is {caveat}";
+
+    private string Stars(string caveat) => new('*', _isShared ? 0 : Array.IndexOf(_caveats, caveat) + 1);
 }

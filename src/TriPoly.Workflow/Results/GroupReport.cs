@@ -3,7 +3,7 @@ using TriPoly.IO;
 
 namespace TriPoly.Workflow;
 
-/// <summary>The groups of a column on one page: their warnings, a chart and their table.</summary>
+/// <summary>The groups of a column on one page: their warnings, a chart, the numbers to plan with, and the details.</summary>
 internal static class GroupReport
 {
     /// <summary>The palette has seven colours.</summary>
@@ -15,11 +15,13 @@ internal static class GroupReport
     public static string Of(GroupedResult result)
     {
         string name = result.Fitted[0].Result.Column.Title;
+        var tables = new GroupTable(result);
         HtmlPage page = new HtmlPage($"{name}: {UserText.Count(result.Groups.Count, "group")}")
             .WithLabelled(result.Heading(), standsOut: true);
         return WithWarnings(page, result.Warnings)
             .WithPlot(Cumulative(result.Fitted, name))
-            .WithTable(GroupTable.Of(result, withWarnings: false))
+            .WithTable(tables.ToPlanWith())
+            .WithFold("Intervals, parameters and proofs", fold => fold.WithTable(tables.OfPercentiles()).WithTable(tables.OfFits()))
             .WithHeading("Use these fits")
             .WithParagraph("Save the fits as FITS.json. This command then writes one group's expression for another tool:")
             .WithCode("tripoly export FITS.json --group NAME --to excel")

@@ -5,8 +5,8 @@ using GroupColumn = (string Header, System.Func<TriPoly.Workflow.GroupResult, st
 
 namespace TriPoly.Workflow;
 
-/// <summary>One row for each group, for the summary and the report alike.</summary>
-internal static class GroupTable
+/// <summary>Tables with one row for each group. The summary prints one wide table, and the report three narrow ones.</summary>
+internal sealed class GroupTable
 {
     /// <summary>A family with more parameters than this would not fit in a row. Only its bounds are shown.</summary>
     private const int MostParameters = 4;
@@ -14,30 +14,42 @@ internal static class GroupTable
     /// <summary>The usual percentiles are too many for a row.</summary>
     private static readonly double[] HeadlineProbabilities = [0.5, 0.9];
 
-    /// <param name="result">The groups.</param>
-    /// <param name="withWarnings">Whether a last column has the kinds of warning, or why a group has no fit.</param>
-    public static Table Of(GroupedResult result, bool withWarnings)
+    private readonly GroupedResult _result;
+    private readonly Analysis[] _analyses;
+    private readonly IntervalText _intervals;
+
+    public GroupTable(GroupedResult result)
     {
-        Analysis[] analyses = Array.ConvertAll(result.Fitted, group => group.Result.Analysis);
-        FitResult[] fits = Array.ConvertAll(analyses, analysis => analysis.Fit);
-        bool isChosen = result.Fitted[0].Result.ComparisonOrNull is not null || fits[0].Estimator.Model == Model.Auto;
-        IntervalText intervals = IntervalText.Of(analyses.SelectMany(Shown));
-        GroupColumn[] columns =
-        [
-            ("Group", group => group.Label),
-            ("n", group => group.Group.HasData ? Format(group.Group.Column.Statistics.Count, "G10") : ""),
-            IfFitted("Model", analysis => isChosen ? analysis.Fit.ModelName() : ""),
-            .. SharedParameters(fits).Select(name => IfFitted(name, analysis => Estimate(analysis.Fit, name))),
-            .. Shown(analyses[0]).SelectMany(quantile => PercentileColumns(quantile.Probability, analyses[0].Level, intervals)),
-            IfFitted("p-value (AD)", analysis => Format(analysis.GoodnessOfFit.AndersonDarling.PValue, "G3")),
-            ("Maximum", group => group.IsFitted ? group.Result.Analysis.Fit.ProofInBrief() : "not fitted"),
-            ("Warnings", group => withWarnings ? WarningsInBrief(group) : ""),
-        ];
-        IEnumerable<string> scopes =
-            fits.Where(fit => fit.ProofScope.Length > 0).Select(fit => $"For {Words.Of(fit.Model)}: {fit.ProofScope}");
-        return Table.OfColumns("Groups", result.Groups, columns)
-            .WithNotes([intervals.Note, .. analyses.Select(Prediction.AdviceFor), .. scopes]);
+        _result = result;
+        _analyses = Array.ConvertAll(result.Fitted, group => group.Result.Analysis);
+        _intervals = IntervalText.Of(_analyses.SelectMany(Shown));
     }
+
+    private IEnumerable<string> Advice => _analyses.Select(Prediction.AdviceFor);
+
+    private IEnumerable<string> ProofScopes => _analyses
+        .Where(analysis => analysis.Fit.ProofScope.Length > 0)
+        .Select(analysis => $"For {Words.Of(analysis.Fit.Model)}: {analysis.Fit.ProofScope}");
+
+    public Table Whole() => Of("", [.. Models(), .. Parameters(), .. Percentiles(), .. Quality(), ("Warnings", WarningsInBrief)])
+        .WithNotes([.. _intervals.Notes, .. Advice, .. ProofScopes]);
+
+    public Table ToPlanWith()
+    {
+        IEnumerable<GroupColumn> numbers = _result.Fitted[0].Result.Plan
+            .Select((item, i) => new GroupColumn(item.Name, group => group.IsFitted ? group.Result.Plan[i].Value : ""));
+        return Of("Plan with", [.. Models(), .. numbers, IfFitted("", analysis => analysis.HasPredictive ? "predictive" : "")]);
+    }
+
+    public Table OfPercentiles() => Of("Percentiles", Percentiles()).WithNotes([.. _intervals.Notes, .. Advice]);
+
+    public Table OfFits() => Of("Fits", [.. Parameters(), .. Quality()]).WithNotes(ProofScopes);
+
+    private static GroupColumn[] Quality() =>
+    [
+        IfFitted("p-value (AD)", analysis => Format(analysis.GoodnessOfFit.AndersonDarling.PValue, "G3")),
+        ("Maximum", group => group.IsFitted ? group.Result.Analysis.Fit.ProofInBrief() : "not fitted"),
+    ];
 
     private static IEnumerable<QuantileEstimate> Shown(Analysis analysis) => FitText.Headline(analysis, HeadlineProbabilities);
 
@@ -47,32 +59,48 @@ internal static class GroupTable
     private static string Estimate(FitResult fit, string name) => FitTables.Estimate(
         fit, fit.Distribution.Parameters.First(parameter => parameter.Name == name), new NumberText(fit.Distribution).Brief);
 
-    private static GroupColumn[] PercentileColumns(double probability, double level, IntervalText intervals)
+    private static string WarningsInBrief(GroupResult group) => group.IsFitted
+        ? string.Join(", ", group.Result.WarningDetails.Select(warning => Words.Spaced(warning.Kind)).Distinct())
+        : UserText.Printable(group.Fault);
+
+    private Table Of(string caption, IEnumerable<GroupColumn> columns) =>
+        Table.OfColumns(caption, _result.Groups, [("Group", group => group.Label), .. columns]);
+
+    private GroupColumn[] Models()
+    {
+        bool isChosen = _analyses[0].Fit is { IsFromComparison: true } or { Estimator.Model: Model.Auto };
+        return
+        [
+            ("n", group => group.Group.HasData ? Format(group.Group.Column.Statistics.Count, "G10") : ""),
+            IfFitted("Model", analysis => isChosen ? analysis.Fit.ModelName() : ""),
+        ];
+    }
+
+    /// <summary>The parameters, if every group has the same few, and otherwise the bounds.</summary>
+    private IEnumerable<GroupColumn> Parameters()
+    {
+        string[] names = NamesOf(_analyses[0]);
+        bool areShared = names.Length <= MostParameters && Array.TrueForAll(_analyses, other => NamesOf(other).SequenceEqual(names));
+        string[] shown = areShared ? names : [ParameterSlot.Lower.Name, ParameterSlot.Upper.Name];
+        return shown.Select(name => IfFitted(name, analysis => Estimate(analysis.Fit, name)));
+
+        static string[] NamesOf(Analysis analysis) => [.. analysis.Fit.Distribution.Parameters.Select(parameter => parameter.Name)];
+    }
+
+    private IEnumerable<GroupColumn> Percentiles() => Shown(_analyses[0]).SelectMany(quantile => ColumnsAt(quantile.Probability));
+
+    private GroupColumn[] ColumnsAt(double probability)
     {
         string name = PercentileName(probability);
         return
         [
             IfFitted(name, analysis => RowOf(analysis).Estimate),
-            IfFitted($"{Percent(level)} interval", analysis => RowOf(analysis).Interval),
+            IfFitted($"{Percent(_analyses[0].Level)} interval", analysis => RowOf(analysis).Interval),
             IfFitted($"{name} predictive", analysis => RowOf(analysis).Predictive),
             IfFitted($"{name} data", analysis => RowOf(analysis).Data),
         ];
 
         PercentileRow RowOf(Analysis analysis) =>
-            PercentileRow.Of(analysis.Fit, analysis.Quantiles.First(quantile => quantile.Probability == probability), intervals);
-    }
-
-    private static string WarningsInBrief(GroupResult group) => group.IsFitted
-        ? string.Join(", ", group.Result.WarningDetails.Select(warning => Words.Spaced(warning.Kind)).Distinct())
-        : UserText.Printable(group.Fault);
-
-    /// <summary>The names of the parameters, if every group has the same few, and otherwise of the bounds.</summary>
-    private static string[] SharedParameters(FitResult[] fits)
-    {
-        string[] names = NamesOf(fits[0]);
-        bool areShared = names.Length <= MostParameters && Array.TrueForAll(fits, fit => NamesOf(fit).SequenceEqual(names));
-        return areShared ? names : [ParameterSlot.Lower.Name, ParameterSlot.Upper.Name];
-
-        static string[] NamesOf(FitResult fit) => [.. fit.Distribution.Parameters.Select(parameter => parameter.Name)];
+            PercentileRow.Of(analysis.Fit, analysis.Quantiles.First(quantile => quantile.Probability == probability), _intervals);
     }
 }
