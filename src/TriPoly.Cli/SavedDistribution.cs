@@ -41,7 +41,6 @@ internal sealed class SavedDistribution(Command command, Terminal terminal)
     private static string Remedy(FitResult? fit) => fit switch
     {
         null => "That takes data, and this distribution was not fitted to any. Leave out --predictive.",
-        _ when !Predictive.IsOfferedFor(fit) => Predictive.NotOffered(fit),
         _ => "Fit the data again with --predictive --save FIT.json.",
     };
 }

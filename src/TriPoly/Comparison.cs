@@ -17,13 +17,14 @@ public sealed record Comparison
     }
 
     /// <summary>
-    /// The data as it was ranked: in cells, if its rounding would otherwise favour spikes or the log scale.
+    /// The data as it was ranked: in cells, if it has zeros, or if its rounding would otherwise favour spikes or the log scale.
     /// </summary>
     public Sample Sample { get; }
 
     /// <summary>
     /// The fit to use. Its <see cref="FitResult.Candidates"/> are the fits of the <see cref="Ranking"/>, in the same
-    /// order. Its estimator is that of its own model and scale, so a bootstrap refits that model alone.
+    /// order. Its estimator is that of its own model and scale, so a bootstrap refits that model alone. If no value is
+    /// negative and the fit would reach below zero, the estimator has a known lower bound of 0.
     /// </summary>
     public FitResult Recommended { get; }
 
@@ -44,6 +45,9 @@ public sealed record Comparison
     /// <summary>What the bounds or the data rule out, in plain sentences.</summary>
     public IReadOnlyList<string> LeftOut { get; private init; } = ValueList<string>.Empty;
 
+    /// <summary>The bounds that were given. The recommended fit may have a lower bound of 0 besides.</summary>
+    private Support Support { get; init; } = Support.Unknown;
+
     /// <summary>Compares the families on some data, which is not changed.</summary>
     /// <exception cref="ArgumentException">No family can be fitted to the data.</exception>
     public static Comparison Of(
@@ -58,12 +62,13 @@ public sealed record Comparison
         options ??= new ComparisonOptions();
         cancellationToken.ThrowIfCancellationRequested();
         var field = Field.Of(sample, options, cancellationToken);
-        var choice = new Recommendation(field, options.Criterion);
+        var choice = new Recommendation(field, options.Criterion, cancellationToken);
         return new(field.Sample, choice.Fit(), choice.Reason(), new DataSummary(field.Sample).Percentiles())
         {
-            Ranking = new ValueList<Contender>(field.Entries.Select(entry => entry.Contender)),
+            Ranking = new ValueList<Contender>(choice.Ranking.Select(entry => entry.Contender)),
             Yardsticks = new ValueList<Contender>(field.Yardsticks),
             LeftOut = new ValueList<string>(field.LeftOut),
+            Support = options.Support,
         };
     }
 
@@ -82,7 +87,7 @@ public sealed record Comparison
     /// A row's chance of a negative value, for a table's cell. Empty where that is slight, or no surprise.
     /// </summary>
     internal string BelowZero(Contender contender) =>
-        Negatives.Matter(Sample, Recommended.Estimator.Support, contender.MassBelowZero)
+        Negatives.Matter(Sample, Support, contender.MassBelowZero)
             ? Invariant($"{100 * contender.MassBelowZero:G2}%")
             : "";
 
@@ -102,7 +107,7 @@ public sealed record Comparison
             $"Every likelihood {likelihood}.",
             "Distance is the most by which a cumulative probability misses the data's. "
                 + Invariant(
-                    $"Above {Recommendation.GreatestDistance(Sample.TotalWeight):G2}, chance does not explain it."),
+                    $"Above {DataSummary.ChanceDistance(Sample.TotalWeight):G2}, chance does not explain it."),
             .. Recommended.Candidates.DistinctBy(fit => fit.Model)
                 .Where(fit => fit.ProofScope.Length > 0)
                 .Select(fit => $"For {Catalogue.NameOf(fit.Model)}: {fit.ProofScope}"),

@@ -72,6 +72,7 @@ internal sealed class Tally(Scenario scenario, Trial[] trials)
         Invariant($"bootstrap covers P{100 * probability:F0}"),
         from analysis in Analyses
         let quantile = analysis.Quantiles[index]
+        where !quantile.IsExtrapolated
         select new Shown(quantile.Low, quantile.High, quantile.Caveat, Truth.Quantile(probability)));
 
     private IEnumerable<Rate> Band(double probability)

@@ -28,6 +28,7 @@ internal static class AnalysisJson
             WriteRange(json, quantile.Low, quantile.High, quantile.Caveat);
             json.Number("empirical", quantile.Empirical);
             json.Number(Predictive, quantile.Predictive);
+            json.WriteBoolean("extrapolated", quantile.IsExtrapolated);
         });
 
         json.WriteStartObject("goodnessOfFit");
@@ -40,6 +41,9 @@ internal static class AnalysisJson
         json.Number("level", analysis.Level);
         json.WriteNumber("replicates", analysis.Replicates);
         json.Number("resolution", analysis.Resolution);
+        json.Number("observedFrom", analysis.ObservedFrom);
+        json.Number("observedTo", analysis.ObservedTo);
+        json.WriteBoolean("meanExtrapolated", analysis.IsMeanExtrapolated);
         json.WriteNumber("warningCount", analysis.Warnings.Count);
         json.WriteEndObject();
 
@@ -74,6 +78,9 @@ internal static class AnalysisJson
             Level = settings["level"].Number(),
             Replicates = settings["replicates"].Integer(),
             Resolution = settings["resolution"].Number(),
+            ObservedFrom = Number(settings, "observedFrom", double.NegativeInfinity),
+            ObservedTo = Number(settings, "observedTo", double.PositiveInfinity),
+            IsMeanExtrapolated = settings.Optional("meanExtrapolated")?.Boolean() ?? false,
             WarningDetails = new ValueList<FitWarning>(WarningsJson.Read(root).Skip(fit.WarningDetails.Count)),
             Intervals = root.List("intervals", ReadInterval),
             StandardErrors = root.List(
@@ -105,6 +112,7 @@ internal static class AnalysisJson
         {
             Empirical = Number(item, "empirical", double.NaN),
             Predictive = Number(item, Predictive, double.NaN),
+            IsExtrapolated = item.Optional("extrapolated")?.Boolean() ?? false,
         };
     }
 

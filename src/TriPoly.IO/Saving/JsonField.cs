@@ -35,6 +35,10 @@ internal sealed class JsonField(JsonElement element, string path)
             ? value
             : throw Expected($"a whole number from {least} to {int.MaxValue}");
 
+    public bool Boolean() => element.ValueKind is JsonValueKind.True or JsonValueKind.False
+        ? element.GetBoolean()
+        : throw Expected("true or false");
+
     public string Text() => element.ValueKind == JsonValueKind.String ? element.GetString()! : throw Expected("text");
 
     public T Choice<T>(Func<T, string> nameOf)

@@ -15,6 +15,19 @@ public sealed record FitWarning(WarningKind Kind, string Message)
     /// <summary>The settings that the message names, in its order. A saved fit keeps only the message.</summary>
     public IReadOnlyList<Advice> Advice => new ValueList<Advice>(_prose?.Advice ?? []);
 
+    /// <summary>
+    /// Whether this is a routine fact, to be shown beside the number that it concerns. If not, the reader should do
+    /// something.
+    /// </summary>
+    public bool IsNote { get; internal init; } =
+        Kind is WarningKind.Edge or WarningKind.Undetermined or WarningKind.FewerComponents or WarningKind.ShapeVaries;
+
+    /// <summary>The names of the parameters that it concerns. Empty if it is about the data or the fit as a whole.</summary>
+    public IReadOnlyList<string> Parameters { get; internal init; } = ValueList<string>.Empty;
+
+    /// <summary>The observations that it concerns, such as outliers, by their indices in the sample, counted from 0.</summary>
+    public IReadOnlyList<int> Rows { get; internal init; } = ValueList<int>.Empty;
+
     /// <summary>Whether the kind and the message are the same.</summary>
     public bool Equals(FitWarning? other) => other is not null && Kind == other.Kind && Message == other.Message;
 

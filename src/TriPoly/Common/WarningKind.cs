@@ -33,7 +33,7 @@ public enum WarningKind
     /// <summary>The data is further from the fit than chance explains.</summary>
     Misfit,
 
-    /// <summary>One extreme value sets a bound.</summary>
+    /// <summary>One extreme value, or a few, lie far from the rest.</summary>
     Outlier,
 
     /// <summary>The density does not fall to zero at a bound.</summary>
@@ -62,6 +62,6 @@ public enum WarningKind
     /// </summary>
     BetterYardstick,
 
-    /// <summary>A predictive distribution was wanted, and this model or this data has none.</summary>
+    /// <summary>A predictive distribution was wanted, and this data has none.</summary>
     NoPredictive,
 }

@@ -5,7 +5,12 @@ internal sealed class Exclusions(Sample data, Support support)
 {
     private readonly bool _isPositive = LogScale.Admits(data);
 
-    public bool Admits(Scale scale) => scale == Scale.Linear || (_isPositive && LogScale.Admits(support));
+    public bool Admits(Scale scale) => scale == Scale.Linear || (_isPositive && LogScale.Admits(SupportOn(scale)));
+
+    /// <summary>Zeros lie under half a step on the log scale, so a fit there keeps a lower bound of 0 without being given it.</summary>
+    public Support SupportOn(Scale scale) => scale == Scale.Log && support.Lower == 0 && data.Range.Min == 0
+        ? Support.Of(double.NegativeInfinity, support.Upper)
+        : support;
 
     /// <summary>A yardstick has no upper bound, and its lower one is 0 or none.</summary>
     public bool Admits(Yardstick yardstick) => AreBoundsKept(yardstick) && (_isPositive || !yardstick.IsPositive);
@@ -16,7 +21,7 @@ internal sealed class Exclusions(Sample data, Support support)
         {
             yield return "Some values are not above 0, which rules out the log scale and the lognormal, gamma and Weibull.";
         }
-        else if (!LogScale.Admits(support))
+        else if (!Admits(Scale.Log))
         {
             yield return FormattableString.Invariant($"The lower bound {support.Lower} rules out the log scale. ")
                 + "Leave the bound unknown to include it: no fit on the log scale reaches below zero.";

@@ -1,7 +1,14 @@
 namespace TriPoly;
 
 /// <summary>A fit, with its row of the comparison.</summary>
-internal sealed record Entry(FitResult Fit, Contender Contender);
+internal sealed record Entry(FitResult Fit, Contender Contender)
+{
+    /// <summary>Whether the comparison, and not the caller, gave the fit its lower bound of 0.</summary>
+    public bool IsHeldAtZero { get; init; }
+
+    /// <summary>The score by which it competes. A bound at zero that the data chose is still charged as a parameter.</summary>
+    public double ChargedScore => Contender.Score + (IsHeldAtZero ? Field.Penalty(Fit.Estimator.Criterion, Fit.SampleSize) : 0);
+}
 
 /// <summary>All that a comparison fits, each list with its lowest score first.</summary>
 /// <param name="Sample">The data as it was ranked.</param>
@@ -28,10 +35,10 @@ internal sealed record Field(Sample Sample, Entry[] Entries, Contender[] Yardsti
         given.Prepare(token);
         Sample sample = options.DetectsRounding ? Rounding.WhereItMatters.ForRanking(given, support) : given;
 
-        // Reading a value as a cell must not bring it inside the bounds, nor above zero.
+        // Reading a value as a cell must not bring it inside the bounds, nor a negative one above zero.
         given.CheckFittable(support);
         sample.CheckFittable(support);
-        var exclusions = new Exclusions(given, support);
+        var exclusions = new Exclusions(given.Range.Min == 0 ? sample : given, support);
         Estimator recipe = new Estimator(Model.Auto)
             .WithSupport(support)
             .WithCriterion(options.Criterion)
@@ -62,11 +69,29 @@ internal sealed record Field(Sample Sample, Entry[] Entries, Contender[] Yardsti
             }
             else if (exclusions.Admits((Scale)part))
             {
-                outcomes[part] =
-                    recipe.WithScale((Scale)part).FitEach(sample, Contest.ClearLead, MostComponents, token);
+                Estimator onScale = recipe.WithScale((Scale)part).WithSupport(exclusions.SupportOn((Scale)part));
+                outcomes[part] = onScale.FitEach(sample, Contest.ClearLead, MostComponents, token);
                 IEnumerable<FitResult> fits = outcomes[part].Select(outcome => outcome.Fit).OfType<FitResult>();
                 onScales[part] = [.. fits.Select(fit => new Entry(fit, judge.Of(fit)))];
             }
+        }
+    }
+
+    /// <summary>What each parameter adds to a score.</summary>
+    public static double Penalty(Criterion criterion, double n) => criterion == Criterion.Bic ? Math.Log(n) : 2;
+
+    /// <summary>The same model with a lower bound of 0, or null if that has no fit.</summary>
+    public Entry? HeldAtZero(Entry entry, CancellationToken token)
+    {
+        Estimator recipe = entry.Fit.Estimator;
+        try
+        {
+            FitResult fit = recipe.WithSupport(Support.Of(0, recipe.Support.Upper)).Fit(Sample, token);
+            return new(fit, new Judge(Sample, recipe.Criterion).Of(fit)) { IsHeldAtZero = true };
+        }
+        catch (ArgumentException error) when (DataFault.Of(error) is not null)
+        {
+            return null;
         }
     }
 
@@ -102,7 +127,7 @@ internal sealed record Field(Sample Sample, Entry[] Entries, Contender[] Yardsti
             {
                 ParameterCount = count,
                 LogLikelihood = logLikelihood,
-                Score = (count * (criterion == Criterion.Bic ? Math.Log(sample.TotalWeight) : 2)) - (2 * logLikelihood),
+                Score = (count * Penalty(criterion, sample.TotalWeight)) - (2 * logLikelihood),
                 Distance = _data.DistanceTo(law),
                 MassBelowZero = law.Cdf(0),
             };

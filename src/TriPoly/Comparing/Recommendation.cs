@@ -3,8 +3,9 @@ using static System.FormattableString;
 namespace TriPoly;
 
 /// <summary>
-/// Picks the fit to use. The score decides between fits that are clearly apart. Among the near equals of the best, the
-/// one with the fewest flaws wins, and the plain triangle keeps its place against a small lead.
+/// Picks the fit to use. An unsound fit gives way to any sound one that follows the data. The score then decides between
+/// fits that are clearly apart. Among the near equals of the best, the one with the fewest flaws wins, and the plain
+/// triangle keeps its place against a small lead.
 /// </summary>
 internal sealed class Recommendation
 {
@@ -13,44 +14,43 @@ internal sealed class Recommendation
     /// </summary>
     private const double LeadOverTheTriangle = 6;
 
-    /// <summary>The 95% point of √n times Kolmogorov's distance.</summary>
-    private const double GreatestScaledDistance = 1.36;
-
-    /// <summary>A simulation meets a value this rare within about 500 draws.</summary>
-    private const double RealMass = 0.002;
+    /// <summary>A sound fit may be this many times as far from the data as the unsound one that it replaces.</summary>
+    private const double DistanceGivenUp = 2;
 
     private const string FarFromData = "is further from the data than chance explains";
 
     private readonly Field _field;
     private readonly string _criterion;
+    private readonly Soundness _soundness;
+    private readonly CancellationToken _token;
     private readonly Entry _chosen;
 
-    public Recommendation(Field field, Criterion criterion)
+    public Recommendation(Field field, Criterion criterion, CancellationToken token)
     {
         _field = field;
         _criterion = criterion.Label();
-        Entry[] nearEquals = Array.FindAll(field.Entries, entry => Behind(entry, Leader.Contender) <= Contest.ClearLead);
-
-        // Impossible values outweigh every other flaw.
-        Entry[] possible = Array.FindAll(nearEquals, entry => !GivesNegatives(entry)) is [_, ..] some
-            ? some
-            : nearEquals;
-        int fewest = possible.Min(entry => Flaws(entry).Count());
-        Entry[] soundest = Array.FindAll(possible, entry => Flaws(entry).Count() == fewest);
-        Entry? plain = Array.Find(soundest, entry => IsPlain(entry.Fit));
-        bool keepsPlain = plain is not null && Behind(plain, soundest[0].Contender) <= LeadOverTheTriangle;
-        _chosen = keepsPlain ? plain! : soundest[0];
+        _token = token;
+        _soundness = new(field.Sample);
+        _chosen = BestWithoutNegatives() ?? Best(field.Entries);
+        IEnumerable<Entry> entries = field.Entries.Select(entry => entry.Contender.Name == _chosen.Contender.Name ? _chosen : entry);
+        Ranking = [.. entries.OrderBy(entry => entry.Contender.Score)];
     }
 
-    private Entry Leader => _field.Entries[0];
+    /// <summary>The field's fits, with the recommended one in its final form.</summary>
+    public Entry[] Ranking { get; }
 
-    /// <summary>The distance that a true model passes in at most one sample of twenty.</summary>
-    public static double GreatestDistance(double n) => GreatestScaledDistance / Math.Sqrt(n);
+    private Entry Leader => Ranking[0];
 
     public FitResult Fit()
     {
-        FitResult fit =
-            _chosen.Fit with { Candidates = new ValueList<FitResult>(_field.Entries.Select(entry => entry.Fit)) };
+        FitResult fit = _chosen.Fit with { Candidates = new ValueList<FitResult>(Ranking.Select(entry => entry.Fit)) };
+        if (_soundness.HasFarMean(fit))
+        {
+            fit = fit.Warn(
+                WarningKind.Misfit,
+                Invariant($"The fit's mean, {fit.Distribution.Mean:G4}, is far from the data's. Plan with the predictive distribution."));
+        }
+
         if (!IsOutdone(_chosen))
         {
             return fit;
@@ -61,30 +61,20 @@ internal sealed class Recommendation
             string.Join(", ", best.Parameters.Select(parameter => Invariant($"{parameter.Name} {parameter.Value:G6}")));
         return fit.Warn(
             WarningKind.BetterYardstick,
-            Invariant($"A {best.Name} distribution ({parameters}) is clearly better than the recommended fit: ")
-            + Invariant($"its {_criterion} is {Behind(_chosen, best):F1} lower. Use it if you do not need bounds."));
+            Invariant($"A {best.Name} distribution ({parameters}) fits clearly better, by {Behind(_chosen, best):F1} in {_criterion}. ")
+            + "Use it if you do not need bounds.");
     }
 
-    public string Reason() => IsFar(_chosen) ? $"{ReasonForRank()} Even so, it {FarFromData}." : ReasonForRank();
-
-    private string ReasonForRank()
+    public string Reason()
     {
-        if (ReferenceEquals(_chosen, Leader))
-        {
-            return $"It has the lowest {_criterion} of the {_field.Entries.Length} fits.";
-        }
-
-        string near = Invariant(
-            $"Its {_criterion} is only {Behind(_chosen, Leader.Contender):F1} above that of {Leader.Contender.Name}");
-        string[] flaws = [.. Flaws(Leader).Except(Flaws(_chosen))];
-        return flaws.Length > 0
-            ? $"{near}, which {string.Join(" and ", flaws)}."
-            : $"{near}, too little to give up the plain triangle.";
+        string held = _chosen.IsHeldAtZero ? " Its lower bound is held at 0, since no value is negative." : "";
+        string far = IsFar(_chosen) ? $" Even so, it {FarFromData}." : "";
+        return ReasonForRank() + far + held;
     }
 
     private static double Behind(Entry entry, Contender rival) => entry.Contender.Score - rival.Score;
 
-    private static bool IsFar(Entry entry) => entry.Contender.Distance > GreatestDistance(entry.Fit.SampleSize);
+    private static bool IsFar(Entry entry) => entry.Contender.Distance > DataSummary.ChanceDistance(entry.Fit.SampleSize);
 
     private static bool IsPlain(FitResult fit) => fit is { Model: Catalogue.Plainest, Estimator.Scale: Scale.Linear };
 
@@ -92,20 +82,88 @@ internal sealed class Recommendation
     private static bool IsProved(FitResult fit) =>
         fit.StopReason == StopReason.Certified || (fit.RunawayParameters.Count > 0 && double.IsFinite(fit.UpperBound));
 
+    /// <summary>A winner that reaches below zero is fitted again from zero, and must then win again.</summary>
+    private Entry? BestWithoutNegatives()
+    {
+        List<Entry> entries = [.. _field.Entries];
+        while (entries.Count > 0)
+        {
+            Entry best = Best(entries);
+            if (!GivesNegatives(best))
+            {
+                return best;
+            }
+
+            entries.Remove(best);
+            entries.AddRange(_field.HeldAtZero(best, _token) is { } held ? [held] : (Entry[])[]);
+        }
+
+        return null;
+    }
+
+    private Entry Best(IEnumerable<Entry> entries)
+    {
+        Entry[] pool = WithSoundTails([.. entries.OrderBy(entry => entry.ChargedScore)]);
+        Entry best = ByScore(pool);
+        if (!_soundness.HasFineDetail(best.Fit) || Array.FindAll(pool, entry => !_soundness.HasFineDetail(entry.Fit)) is not [_, ..] smooth)
+        {
+            return best;
+        }
+
+        // The detail is the data's own if a fit without it is seen to miss.
+        Entry rival = ByScore(smooth);
+        return IsFar(rival) || IsOutdone(rival) || Diagnosis.FindsMisfit(new(rival.Fit, _field.Sample, _token)) ? best : rival;
+    }
+
+    /// <summary>The fits whose tails are sound, unless none of them follows the data.</summary>
+    private Entry[] WithSoundTails(Entry[] ranked)
+    {
+        Entry[] sound = Array.FindAll(ranked, entry => _soundness.OfTails(entry.Fit) is null);
+        double allowed = Math.Max(DistanceGivenUp * ranked[0].Contender.Distance, DataSummary.HarmlessDistance);
+        return Array.Exists(sound, entry => !IsFar(entry) || entry.Contender.Distance <= allowed) ? sound : ranked;
+    }
+
+    private Entry ByScore(Entry[] ranked)
+    {
+        Entry[] nearEquals = Array.FindAll(ranked, entry => entry.ChargedScore - ranked[0].ChargedScore <= Contest.ClearLead);
+        int fewest = nearEquals.Min(entry => Flaws(entry).Count());
+        Entry[] finalists = Array.FindAll(nearEquals, entry => Flaws(entry).Count() == fewest);
+        Entry? plain = Array.Find(finalists, entry => IsPlain(entry.Fit));
+        return plain?.ChargedScore - finalists[0].ChargedScore <= LeadOverTheTriangle ? plain! : finalists[0];
+    }
+
+    private string ReasonForRank()
+    {
+        if (ReferenceEquals(_chosen, Leader))
+        {
+            return $"It has the lowest {_criterion} of the {Ranking.Length} fits.";
+        }
+
+        double behind = Behind(_chosen, Leader.Contender);
+        string only = behind <= Contest.ClearLead ? "only " : "";
+        string near = Invariant($"Its {_criterion} is {only}{behind:F1} above that of {Leader.Contender.Name}");
+        string[] faults = [.. Faults(Leader).Except(Faults(_chosen))];
+        return faults.Length > 0
+            ? $"{near}, which {string.Join(" and ", faults)}."
+            : $"{near}, too little to give up {(IsPlain(_chosen.Fit) ? "the plain triangle" : "this fit")}.";
+    }
+
     private bool IsOutdone(Entry entry) => _field.Yardsticks is [var best, ..] && Behind(entry, best) > Contest.ClearLead;
 
     private bool GivesNegatives(Entry entry) =>
-        entry.Contender.MassBelowZero is >= RealMass and var mass
-            && Negatives.Matter(_field.Sample, entry.Fit.Estimator.Support, mass)
-            && !Negatives.HasRoundedZero(_field.Sample);
+        entry.Fit.Distribution.Lower < 0 && Negatives.AreRuledOut(_field.Sample, entry.Fit.Estimator.Support);
+
+    /// <summary>All that counts against a fit, the gravest first.</summary>
+    private IEnumerable<string> Faults(Entry entry)
+    {
+        string? negatives = GivesNegatives(entry) ? "puts probability below zero" : null;
+        string? detail = _soundness.HasFineDetail(entry.Fit) ? "has a needle, cliff or hole finer than the data can show" : null;
+        string?[] faults = [_soundness.OfTails(entry.Fit), detail, negatives, .. Flaws(entry)];
+        return faults.OfType<string>();
+    }
 
     private IEnumerable<string> Flaws(Entry entry)
     {
-        if (GivesNegatives(entry))
-        {
-            yield return "puts real probability below zero";
-        }
-
         if (!IsProved(entry.Fit))
         {
             yield return "is not proved";

@@ -52,5 +52,9 @@ internal static class Catalogue
             .SelectMany(family => new[] { family, family.OnLogScale })
             .FirstOrDefault(family => family.Name == name);
 
+    /// <summary>The form in which a distribution that belongs to no model is saved and exported.</summary>
+    /// <exception cref="ArgumentException">Doubles cannot hold it.</exception>
+    public static BoundedDistribution SplineThrough(IReadOnlyList<CdfPoint> points) => CdfSpline.Through(points);
+
     private sealed record Entry(Model Model, ModelDescription Description);
 }

@@ -126,8 +126,9 @@ public record FitResult
     /// <summary>Whether a criterion chose the fit's knots.</summary>
     internal bool HasChosenKnots() => Catalogue.TakesKnots(Model) && Estimator.Knots.Count == 0;
 
-    internal FitResult Warn(WarningKind kind, string message) =>
-        this with { WarningDetails = new ValueList<FitWarning>([.. WarningDetails, new(kind, message)]) };
+    internal FitResult Warn(WarningKind kind, string message) => Warn(new(kind, message));
+
+    internal FitResult Warn(FitWarning warning) => this with { WarningDetails = new ValueList<FitWarning>([.. WarningDetails, warning]) };
 
     /// <summary>
     /// The data as it was fitted: as it is given or, as a <see cref="Rounding"/> policy may have read it, in the cells of its grid.
@@ -144,6 +145,11 @@ public record FitResult
         if (Rounding.ToGrid.AsGiven(sample) is var cells && Matches(cells))
         {
             return cells;
+        }
+
+        if (Rounding.WhereItMatters.ForRanking(sample, Estimator.Support) is var ranked && Matches(ranked))
+        {
+            return ranked;
         }
 
         string fitted = FormattableString.Invariant($"The fit has n = {SampleSize} and log-likelihood {LogLikelihood}");

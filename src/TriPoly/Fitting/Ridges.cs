@@ -156,9 +156,8 @@ internal static class Ridges
             return fit;
         }
 
-        string message = $"The maximum is a ridge. {cause}, so other values of {Listed(names)} fit equally well. "
-            + "Those shown are one choice among them, and so are the percentiles that depend on them.";
-        return fit.Warn(WarningKind.Undetermined, message) with
+        var note = new FitWarning(WarningKind.Undetermined, $"{cause}, so other values of {Listed(names)} fit equally well.");
+        return fit.Warn(note with { Parameters = new ValueList<string>(names) }) with
         {
             UndeterminedParameters = new ValueList<string>(fit.UndeterminedParameters.Union(names)),
         };

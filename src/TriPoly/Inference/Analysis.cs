@@ -43,7 +43,22 @@ public sealed record Analysis
     /// </summary>
     /// <exception cref="InvalidOperationException">There is none.</exception>
     public BoundedDistribution Predictive => PredictiveOrNull ?? throw new InvalidOperationException(
-        $"This analysis has no predictive distribution. Ask for a triangle's with {nameof(AnalysisOptions.WithPredictive)}.");
+        $"This analysis has no predictive distribution. Ask for one with {nameof(AnalysisOptions.WithPredictive)}.");
+
+    /// <summary>
+    /// Where data that is censored from below begins: its least limit or value. −∞ for other data. Anything less is
+    /// extrapolation.
+    /// </summary>
+    public double ObservedFrom { get; internal init; } = double.NegativeInfinity;
+
+    /// <summary>
+    /// Where data that is censored from above ends: its last observed time. +∞ for other data. Anything greater is
+    /// extrapolation.
+    /// </summary>
+    public double ObservedTo { get; internal init; } = double.PositiveInfinity;
+
+    /// <summary>Whether the mean, fitted or predictive, depends on a tail that censoring hides.</summary>
+    public bool IsMeanExtrapolated { get; internal init; }
 
     /// <summary>The density's bootstrap band, from left to right. Empty without a bootstrap.</summary>
     public IReadOnlyList<BandPoint> DensityBand { get; internal init; } = ValueList<BandPoint>.Empty;
@@ -64,6 +79,9 @@ public sealed record Analysis
     public IReadOnlyList<FitWarning> WarningDetails { get; internal init; } = ValueList<FitWarning>.Empty;
 
     internal BoundedDistribution? PredictiveOrNull { get; init; }
+
+    /// <summary>The distribution to plan with: the predictive if there is one, and else the fit.</summary>
+    internal BoundedDistribution Plan => PredictiveOrNull ?? Fit.Distribution;
 
     /// <summary>Analyses a fit. The same arguments always give the same result.</summary>
     /// <param name="fit">Any fit.</param>
@@ -94,14 +112,14 @@ public sealed record Analysis
         cancellationToken.ThrowIfCancellationRequested();
         var data = new FittedData(fit, sample, cancellationToken);
         Analysis analysis = WithoutBootstrap(data, options, cancellationToken);
-        analysis = Prediction.AddTo(analysis, data, options, cancellationToken);
-        if (options.Replicates == 0)
+        analysis = Prediction.AddTo(analysis, data, options);
+        if (options.Replicates > 0)
         {
-            return analysis;
+            Replicate[] replicates = Resampler.Run(data, options, progress, cancellationToken);
+            analysis = new BootstrapSummary(data, options, replicates).AddTo(analysis);
         }
 
-        Replicate[] replicates = Resampler.Run(data, options, progress, cancellationToken);
-        return new BootstrapSummary(data, options, replicates).AddTo(analysis);
+        return Extrapolation.Mark(analysis, data.Recording.Sample);
     }
 
     /// <summary>The fit, and how many intervals, replicates and warnings there are.</summary>

@@ -70,8 +70,8 @@ public sealed record AnalysisOptions
     }
 
     /// <summary>
-    /// The same settings with or without the <see cref="Analysis.Predictive"/> distribution. By default a triangle has
-    /// one if a bound is estimated and n is at most 100.
+    /// The same settings with or without the <see cref="Analysis.Predictive"/> distribution. By default there is one up
+    /// to n = 100, if a bound is estimated or a comparison recommended the fit.
     /// </summary>
     public AnalysisOptions WithPredictive(bool wanted) => this with { WantsPredictive = wanted };
 

@@ -14,6 +14,7 @@ internal static class Caveats
     public const string NarrowInSmallSample = "may be too narrow with so few values";
     public const string NarrowInTail = "may be too narrow so far into the tail";
     public const string NarrowForCurvedTail = "may be too narrow for a curved tail";
+    public const string Extrapolated = "extrapolated beyond the data";
     public const string WideInSmallSample = Profile.WideInSmallSample;
 
     /// <summary>For a quantile that lies where an undetermined bound leaves the shape open.</summary>

@@ -3,6 +3,8 @@ namespace TriPoly;
 /// <summary>A fit together with its data, and with how that was recorded.</summary>
 internal sealed class FittedData
 {
+    private double? _distance;
+
     /// <exception cref="ArgumentException">The data is not what was fitted.</exception>
     public FittedData(FitResult fit, Sample data, CancellationToken token)
     {
@@ -40,6 +42,9 @@ internal sealed class FittedData
     /// The best guess at what the data was drawn from: the fit itself, unless that ignores coarse rounding.
     /// </summary>
     public BoundedDistribution Source => field ??= SourceOf(Fit, AsRead);
+
+    /// <summary>The most by which the fit's cumulative probability misses the data's, as a comparison shows it.</summary>
+    public double Distance => _distance ??= new DataSummary(Recording.Sample).DistanceTo(Fit.Distribution);
 
     /// <summary>The description of the fitted model. A fit from a file may name none.</summary>
     private ModelDescription? Model => ModelOf(Fit);

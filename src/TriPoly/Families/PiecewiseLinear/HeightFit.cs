@@ -63,16 +63,16 @@ internal sealed class HeightFit
         LinearSplineDistribution distribution = Distribution();
         double logLikelihood = _table?.LogLikelihood(distribution) ?? Reached;
         List<int> undetermined = _ascent.Undetermined();
+        List<string> names = undetermined.ConvertAll(knot => LinearSplineFamily.Instance.DensityName(knot, Sketch.Count));
         return TriPoly.Solution.Bounded(distribution, logLikelihood, Reached + _ascent.Gap, _n) with
         {
             Iterations = _ascent.Steps,
-            Undetermined = undetermined.ConvertAll(knot => LinearSplineFamily.Instance.DensityName(knot, Sketch.Count)),
-            Warnings = undetermined.Count == 0 ? [] : [Ridge],
+            Undetermined = names,
+            Warnings = names.Count == 0 ? [] : [Ridge with { Parameters = new ValueList<string>(names) }],
         };
     }
 
     private static FitWarning Ridge => new(
         WarningKind.Undetermined,
-        "The maximum is a ridge. The knots are closer than the data can tell apart, so other densities at some of them fit equally "
-        + "well. Those shown are one choice among them; fewer knots settle it.");
+        "The knots are closer than the data can tell apart, so other densities at some of them fit equally well. Fewer knots settle it.");
 }

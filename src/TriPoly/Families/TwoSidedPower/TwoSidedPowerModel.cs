@@ -106,8 +106,7 @@ internal sealed class TwoSidedPowerModel : ModelDescription
         }
 
         names.Add(TwoSidedPowerFamily.Power.Name);
-        string message = $"The bounds run away: {cause}. "
-            + $"The values of {string.Join(", ", names)} are where the search stopped, not estimates. {remedy}";
-        return solution with { Runaway = names, Warnings = [new(WarningKind.Runaway, message)] };
+        var warning = new FitWarning(WarningKind.Runaway, $"The bounds run away: {cause}. {remedy}");
+        return solution with { Runaway = names, Warnings = [warning with { Parameters = new ValueList<string>(names) }] };
     }
 }

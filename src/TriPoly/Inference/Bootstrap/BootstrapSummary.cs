@@ -38,11 +38,13 @@ internal sealed class BootstrapSummary(FittedData data, AnalysisOptions options,
             warnings.Add(ShapeVaries(intervals.Alike.Length));
         }
 
+        ConfidenceInterval[] ofParameters = [.. intervals.OfParameters()];
         return analysis with
         {
             Replicates = replicates.Length,
-            Intervals = new ValueList<ConfidenceInterval>([.. analysis.Intervals, .. intervals.OfParameters()]),
-            Quantiles = new ValueList<QuantileEstimate>(analysis.Quantiles.Select(intervals.OfQuantile)),
+            Intervals = new ValueList<ConfidenceInterval>([.. analysis.Intervals, .. ofParameters]),
+            Quantiles = new ValueList<QuantileEstimate>(
+                analysis.Quantiles.Select(quantile => WithinBounds(intervals.OfQuantile(quantile), ofParameters))),
             DensityBand = new ValueList<BandPoint>(intervals.OfDensity()),
             DensityBandCaveat = intervals.BandCaveat,
             GoodnessOfFit = tests,
@@ -50,13 +52,21 @@ internal sealed class BootstrapSummary(FittedData data, AnalysisOptions options,
         };
     }
 
+    /// <summary>No quantile lies beyond a bound, so its interval ends where the bound's does.</summary>
+    private static QuantileEstimate WithinBounds(QuantileEstimate quantile, ConfidenceInterval[] intervals)
+    {
+        double least = Array.Find(intervals, interval => interval.Parameter == ParameterSlot.Lower.Name)?.Low ?? quantile.Low;
+        double greatest = Array.Find(intervals, interval => interval.Parameter == ParameterSlot.Upper.Name)?.High ?? quantile.High;
+        return quantile with { Low = Math.Max(quantile.Low, least), High = Math.Min(quantile.High, greatest) };
+    }
+
     private static bool ExplainsRejection(FitWarning warning) =>
         warning.Kind is WarningKind.Misfit or WarningKind.TwoPeaks or WarningKind.Heaping or WarningKind.Rounding;
 
     private FitWarning Rejection(GoodnessOfFit tests) => new(
         WarningKind.Misfit,
-        $"The model does not fit exactly: the Anderson–Darling test rejects it (p = {tests.AndersonDarling.PValue:G2}). "
-        + $"Its cumulative probabilities are off by up to {tests.KolmogorovSmirnov.Statistic:G2}. "
+        $"The Anderson–Darling test rejects the model (p = {tests.AndersonDarling.PValue:G2}), "
+        + $"whose cumulative probabilities are off by up to {data.Distance:G2}. "
         + $"{Remedies.ForMisfit(data, hasLongUpperTail: false)}");
 
     private GoodnessOfFit Tests(GoodnessOfFit seen) => new(

@@ -30,11 +30,11 @@ internal static class Diagnosis
             : OfSource(data, distances);
         FitWarning?[] warnings =
         [
-            isHeaped ? Heaps.Warning(points!, heaps!) : null,
+            isHeaped ? Heaps.Warning(data, heaps!) : null,
             twoPeaks,
             points is null ? null : Outliers.Warning(data, points, isUpper: false),
             points is null ? null : Outliers.Warning(data, points, isUpper: true),
-            twoPeaks is null ? Misfits.Warning(data, ranks, ofSource, distances) : null,
+            twoPeaks is null ? Misfits.Warning(data, ranks, ofSource) : null,
             Edges.Warning(data),
             Negatives.Warning(data),
             Misfits.RoundingWarning(data),
@@ -42,6 +42,11 @@ internal static class Diagnosis
         ];
         return warnings.OfType<FitWarning>();
     }
+
+    /// <summary>Whether the data shows a shape that the fit does not follow.</summary>
+    public static bool FindsMisfit(FittedData data) =>
+        Of(data, Distances.Of(data.AsRead, data.Fit.Distribution, data.Token))
+            .Any(warning => warning.Kind is WarningKind.Misfit or WarningKind.TwoPeaks);
 
     /// <summary>The model is blamed only for what remains once rounding is allowed for.</summary>
     private static Distances OfSource(FittedData data, Distances ofFit) =>
@@ -55,8 +60,8 @@ internal static class Diagnosis
             {
                 return new(
                     WarningKind.FractionalWeights,
-                    "Some weights are not whole numbers. Intervals, tests and warnings read them as frequencies, "
-                    + Invariant($"with n = {sample.TotalWeight:G6}; they do not hold for shares or survey weights."));
+                    Invariant($"Some weights are not whole numbers, but intervals and tests read them as counts, with n = {sample.TotalWeight:G6}. ")
+                    + "Do not rely on those for shares or survey weights.");
             }
         }
 

@@ -1,6 +1,6 @@
 namespace TriPoly;
 
-/// <summary>Warns of a fit whose density does not fall to zero at a bound.</summary>
+/// <summary>Notes a fit whose density does not fall to zero at a bound.</summary>
 internal static class Edges
 {
     public static FitWarning? Warning(FittedData data)
@@ -30,33 +30,20 @@ internal static class Edges
         bool isRightTriangle = fitted.Description.IsStraight
             && fitted.Knots is [{ Density: 0 }, _] or [_, { Density: 0 }];
         string shape = isRightTriangle
-            ? $"it is a right triangle, with its mode on {side}"
-            : $"its density does not fall to zero at {side}";
-        return new(
-            WarningKind.Edge,
-            $"The estimate lies on the edge of the model: {shape}.{Consequence(data, atLower, atUpper)}");
+            ? $"The fit is a right triangle, with its mode on {side}."
+            : $"The density does not fall to zero at {side}.";
+        bool endsOnData = (atLower && !data.Support.HasLower) || (atUpper && !data.Support.HasUpper);
+        bool isForced = !endsOnData && HasValueOnBound(data, atLower, atUpper);
+        string consequence = endsOnData ? " It gives no chance to a value further out."
+            : isForced ? " An observation on the bound forces this, so widen the bound if that value was rounded."
+            : "";
+        string?[] bounds = [atLower ? ParameterSlot.Lower.Name : null, atUpper ? ParameterSlot.Upper.Name : null];
+        return new(WarningKind.Edge, shape + consequence) { IsNote = !isForced, Parameters = new ValueList<string>(bounds.OfType<string>()) };
     }
 
-    private static string Consequence(FittedData data, bool atLower, bool atUpper)
+    private static bool HasValueOnBound(FittedData data, bool atLower, bool atUpper)
     {
-        Support support = data.Support;
         Sample sample = data.Recording.Sample;
-        BoundedDistribution fitted = data.Fit.Distribution;
-        bool endsLow = atLower && !support.HasLower;
-        bool endsHigh = atUpper && !support.HasUpper;
-        if (endsLow || endsHigh)
-        {
-            // Ties and cells have a width, so a side may stand a little way from their value.
-            bool endsOnValues = (!endsLow || fitted.Lower == sample.Range.Min) && (!endsHigh || fitted.Upper == sample.Range.Max);
-            return endsOnValues
-                ? " The fit ends at the outermost observation, and gives no chance to a value beyond it."
-                : " The fit ends abruptly beside the outermost observation, and gives no chance to a value further out.";
-        }
-
-        bool isOnBound = (atLower && sample.Range.Min == support.Lower)
-            || (atUpper && sample.Range.Max == support.Upper);
-        return sample.IsExact && isOnBound
-            ? " An observation on the bound forces this; if that value was rounded, widen the bound."
-            : "";
+        return sample.IsExact && ((atLower && sample.Range.Min == data.Support.Lower) || (atUpper && sample.Range.Max == data.Support.Upper));
     }
 }

@@ -64,19 +64,21 @@ internal static class Heaps
     public static Sample Gathered(SortedSample sample, Grid heaps) =>
         new Sample(Array.ConvertAll(sample.X.ToArray(), heaps.Nearest), sample.W.ToArray()).RoundedTo(heaps.Step);
 
-    public static FitWarning Warning(SortedSample sample, Grid heaps)
+    /// <summary>Only a note, unless the heaps put the fit further from the data than chance explains.</summary>
+    public static FitWarning Warning(FittedData data, Grid heaps)
     {
-        double off = 0;
+        SortedSample sample = data.Recording.Points!;
+        double heaped = 0;
         for (int j = 0; j < sample.Count; j++)
         {
-            off += heaps.Holds(sample[j]) ? 0 : sample.W[j];
+            heaped += heaps.Holds(sample[j]) ? sample.W[j] : 0;
         }
 
-        return new(
+        var warning = new FitWarning(
             WarningKind.Heaping,
-            $"The data is heaped: {sample.Total - off:G6} of {sample.Total:G6} values are multiples of {heaps.Step:G6}, "
-            + $"and the rest are not. Heaps are no peaks, but they count against any model in the tests of fit. "
-            + $"To allow for them, read the values as rounded to that step: {Advice.Of(Setting.Resolution, heaps.Step, "G6")}.");
+            $"The data is heaped: {heaped:G6} of {sample.Total:G6} values are multiples of {heaps.Step:G6}. "
+            + $"To read them all as rounded to that step, give {Advice.Of(Setting.Resolution, heaps.Step, "G6")}.");
+        return warning with { IsNote = data.Distance <= Math.Max(DataSummary.ChanceDistance(sample.Total), DataSummary.HarmlessDistance) };
     }
 
     private static List<double> Steps(double range)

@@ -6,11 +6,6 @@ namespace TriPoly;
 internal static class Misfits
 {
     /// <summary>
-    /// Cumulative probabilities closer than this are good enough for any use, however large the sample.
-    /// </summary>
-    private const double LeastDistance = 0.02;
-
-    /// <summary>
     /// A true model on known bounds takes Anderson–Darling past this in fewer than one sample in a hundred.
     /// </summary>
     private const double LeastAndersonDarling = 5;
@@ -46,8 +41,7 @@ internal static class Misfits
     /// <param name="data">The fit and its data.</param>
     /// <param name="ranks">The data's quantiles, if it has single values.</param>
     /// <param name="judged">The distances once rounding and heaping are allowed for.</param>
-    /// <param name="shown">The distances of the fit as it stands.</param>
-    public static FitWarning? Warning(FittedData data, Ranks? ranks, Distances judged, Distances shown)
+    public static FitWarning? Warning(FittedData data, Ranks? ranks, Distances judged)
     {
         (bool isLowLong, bool isHighLong) = ranks is null ? (false, false) : LongTails(data, ranks);
         string tail = (isLowLong, isHighLong) switch
@@ -58,23 +52,22 @@ internal static class Misfits
             (false, false) => "",
         };
         double limit = LeastAndersonDarling - (LessForEachBound * data.Support.UnknownCount) - (tail.Length > 0 ? LessForALongTail : 0);
-        if (!(judged.AndersonDarling > limit && judged.KolmogorovSmirnov > LeastDistance))
+        if (!(judged.AndersonDarling > limit && Math.Min(judged.KolmogorovSmirnov, data.Distance) > DataSummary.HarmlessDistance))
         {
             return null;
         }
 
-        (double Value, double Share)? pile = Pile(data.Recording.Points, shown.KolmogorovSmirnov);
+        (double Value, double Share)? pile = Pile(data.Recording.Points, data.Distance);
         string cause = pile switch
         {
-            var (value, share) => Invariant($"{100 * share:0.#}% of the values are {value:G6}, a pile that this shape cannot follow. Its"),
-            null when tail.Length > 0 => $"the data has {tail}, which this shape cannot follow. Its",
-            null => "its",
+            var (value, share) => Invariant($"{100 * share:0.#}% of the values are {value:G6}, a pile, and "),
+            null when tail.Length > 0 => $"the data has {tail}, and ",
+            null => "",
         };
         Prose advice = pile is null ? Remedies.ForMisfit(data, isHighLong) : Remedies.ForPile;
         return new(
             WarningKind.Misfit,
-            $"The model does not fit: {cause} cumulative probabilities are off by up to {shown.KolmogorovSmirnov:0.00}, "
-            + $"far more than chance explains. Do not rely on its percentiles or intervals. {advice}");
+            $"The model does not fit: {cause}cumulative probabilities are off by up to {data.Distance:0.00}. {advice}");
     }
 
     public static FitWarning? RoundingWarning(FittedData data)
@@ -92,13 +85,10 @@ internal static class Misfits
             return null;
         }
 
-        IEnumerable<string> parameters =
-            data.Source.Parameters.Select(parameter => Invariant($"{parameter.Name} {parameter.Value:G6}"));
         return new(
             WarningKind.Rounding,
-            Invariant(
-                $"Rounding to steps of {data.Recording.Step:G6} distorts the fit, which takes each value as exact. ")
-            + $"Allowing for the rounding gives {string.Join(", ", parameters)}.");
+            $"Rounding to steps of {data.Recording.Step:G6} distorts the fit, which takes each value as exact. "
+            + $"To allow for it, give {Advice.Of(Setting.Resolution, data.Recording.Step, "G6")}.");
     }
 
     /// <summary>The heaviest value, if it stands out from its neighbours and is enough to explain the distance.</summary>

@@ -7,31 +7,28 @@ internal static class Negatives
     private const double LeastMass = 1e-4;
 
     /// <summary>
-    /// Whether a probability below zero is worth a word: neither the data nor a known bound says that a value can lie
-    /// there.
+    /// Whether no observation shows a negative value. A bin that reaches below zero does, while a rounded zero and a
+    /// value under a positive limit do not.
     /// </summary>
-    public static bool Matter(Sample data, Support support, double mass)
-    {
-        // A bin with its middle at zero is half negative, while a rounded zero need not be.
-        bool hasNoNegatives = data.IsExact || HasRoundedZero(data) ? data.Range.Min >= 0 : data.Range.Min > 0;
-        return mass >= LeastMass && !support.HasLower && hasNoNegatives;
-    }
+    public static bool AreAbsent(Sample data) =>
+        data.Range.Min >= 0 && (data.IsExact || Array.TrueForAll(data.Table.Cells, cell => !ShowsNegatives(cell, data.Step)));
 
-    /// <summary>Whether the least value is a rounded zero, whose own cell draws every fit below zero.</summary>
-    public static bool HasRoundedZero(Sample data) => data.Step > 0 && data.Range.Min == 0 && !data.IsCensored;
+    /// <summary>Whether neither the data nor a known bound says anything of values below zero.</summary>
+    public static bool AreRuledOut(Sample data, Support support) => !support.HasLower && support.Upper > 0 && AreAbsent(data);
+
+    /// <summary>Whether a probability below zero is worth a word.</summary>
+    public static bool Matter(Sample data, Support support, double mass) => mass >= LeastMass && AreRuledOut(data, support);
 
     public static FitWarning? Warning(FittedData data)
     {
-        BoundedDistribution fitted = data.Fit.Distribution;
-        double mass = fitted.Cdf(0);
-        if (!Matter(data.Recording.Sample, data.Support, mass))
-        {
-            return null;
-        }
-
-        return new(
-            WarningKind.NegativeValues,
-            $"No value is negative, but the fit's lower bound is {fitted.Lower:G4}, and it puts {100 * mass:G2}% "
-            + $"of the probability below zero. {Remedies.ForNegatives(data)}");
+        double mass = data.Fit.Distribution.Cdf(0);
+        return Matter(data.Recording.Sample, data.Support, mass) ? Warning(data, "the fit", mass) : null;
     }
+
+    public static FitWarning Warning(FittedData data, string distribution, double mass) => new(
+        WarningKind.NegativeValues,
+        $"No value is negative, but {distribution} puts {100 * mass:G2}% of the probability below zero. {Remedies.ForNegatives(data)}");
+
+    private static bool ShowsNegatives(CountedCell cell, double step) =>
+        cell.Right <= 0 || (double.IsFinite(cell.Left) && cell.Left < -step);
 }

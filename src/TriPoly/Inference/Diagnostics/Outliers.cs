@@ -3,8 +3,8 @@ using static System.FormattableString;
 namespace TriPoly;
 
 /// <summary>
-/// An extreme value is an outlier if the fit puts much probability in the empty stretch before it, and no like stretch
-/// follows.
+/// Finds extreme values that neither the fit nor the rest of the data accounts for. A flexible fit stretches to reach
+/// any value, so the data's own tail is asked as well.
 /// </summary>
 internal static class Outliers
 {
@@ -25,6 +25,15 @@ internal static class Outliers
     /// </summary>
     private const double GreatestShare = 1e-3;
 
+    /// <summary>More values than this that stand apart together are a group of their own.</summary>
+    private const int MostTogether = 3;
+
+    /// <summary>The outer values that show how fast the data's tail thins out.</summary>
+    private const int TailCount = 20;
+
+    /// <summary>The chance of the gap under a Pareto tail. Under any lighter tail it is far less.</summary>
+    private const double GreatestChanceInTail = 0.01;
+
     public static FitWarning? Warning(FittedData data, SortedSample x, bool isUpper)
     {
         if (x.Count < LeastValues || (isUpper ? data.Support.HasUpper : data.Support.HasLower))
@@ -32,6 +41,58 @@ internal static class Outliers
             return null;
         }
 
+        double[] outer = Outermost(x, isUpper);
+        int count = Enumerable.Range(1, MostTogether).FirstOrDefault(together => StandApart(data, x, outer, together));
+        if (count == 0 && !IsUnlikelyUnderFit(data, x, isUpper))
+        {
+            return null;
+        }
+
+        double innermost = outer[Math.Max(count - 1, 0)];
+        double next = isUpper ? x[Search.CountBelow(x.X, innermost) - 1] : x[x.CountAtMost(innermost)];
+        Sample sample = data.Recording.Sample;
+        IReadOnlyList<double> values = sample.Values;
+        string message = count > 1
+            ? Invariant($"{count} outliers, out to {outer[0]:G7}, lie far beyond the next value, {next:G7}. Check them, since the answer depends on them.")
+            : Invariant($"One outlier, {outer[0]:G7}, lies far beyond the next value, {next:G7}. Check it, since the answer depends on it.");
+        return new(WarningKind.Outlier, message)
+        {
+            Rows = new ValueList<int>(sample.RowsWhere(row => isUpper ? values[row] >= innermost : values[row] <= innermost)),
+        };
+    }
+
+    /// <summary>From one end inward, with each weight counted as so many observations. At most half of them.</summary>
+    private static double[] Outermost(SortedSample x, bool isUpper)
+    {
+        IEnumerable<double> shares = Enumerable.Range(0, (int)Math.Min(TailCount, x.Total / 2)).Select(i => (i + 1.5) / x.Total);
+        return [isUpper ? x.X[^1] : x[0], .. shares.Select(share => x.Ranks.Quantile(isUpper ? 1 - share : share))];
+    }
+
+    /// <summary>
+    /// Whether so many outer values lie beyond a gap that is wider than all the rest of the data, and that its tail makes
+    /// unlikely. In an exponential tail the i-th gap from the end, times i, has the same exponential law for every i.
+    /// </summary>
+    private static bool StandApart(FittedData data, SortedSample x, double[] outer, int together)
+    {
+        int gaps = outer.Length - 1 - together;
+        bool isUpper = outer[0] == x.X[^1];
+        if (gaps < together || Math.Abs(outer[together - 1] - outer[together]) <= Math.Abs(outer[together] - (isUpper ? x[0] : x.X[^1])))
+        {
+            return false;
+        }
+
+        // Positive values may have a long upper tail, which is exponential in their logarithms.
+        Scale scale = isUpper && x[0] >= 0 ? Scale.Log : Scale.Linear;
+        double step = data.Recording.Step;
+        double rest = Enumerable.Range(together + 1, gaps).Sum(Gap) + (gaps * step / 2 / scale.Stretch(outer[together] + step));
+        return rest > 0 && Math.Pow(1 + (Gap(together) / rest), -gaps) < GreatestChanceInTail;
+
+        double Gap(int i) => i * Math.Abs(scale.FromData(outer[i - 1] + step) - scale.FromData(outer[i] + step));
+    }
+
+    /// <summary>Whether the fit puts much probability in the empty stretch before the outermost value, and no like stretch follows.</summary>
+    private static bool IsUnlikelyUnderFit(FittedData data, SortedSample x, bool isUpper)
+    {
         (int end, int inward) = isUpper ? (x.Count - 1, -1) : (0, 1);
         double outer = x[end];
         double next = x[end + inward];
@@ -43,15 +104,7 @@ internal static class Outliers
         bool isLone = x.Weight(end) <= Math.Max(1, GreatestShare * x.Total);
         bool isFar = gap > LeastGap * (Place(x.X[^1]) - Place(x.X[0])) && gap > nextGap;
         bool isUnlikely = Math.Pow(1 - emptyMass, x.Total - 1) < GreatestChance;
-        if (!(isLone && isFar && isUnlikely))
-        {
-            return null;
-        }
-
-        return new(
-            WarningKind.Outlier,
-            Invariant($"One outlier sets the {(isUpper ? "upper" : "lower")} bound: {outer:G7} lies far beyond the next value, {next:G7}. ")
-            + "Check it, since the whole fit depends on it.");
+        return isLone && isFar && isUnlikely;
 
         double Place(double value) => data.Scale.FromData(value);
     }

@@ -45,7 +45,7 @@ internal static class Peaks
         return new(
             WarningKind.TwoPeaks,
             $"The model does not fit: the data has two peaks or more, with a trough near {place:G14}. "
-            + $"This fit has one peak. {Remedies.ForTwoPeaks(data)}");
+            + $"{Remedies.ForTwoPeaks(data)}");
     }
 
     /// <summary>

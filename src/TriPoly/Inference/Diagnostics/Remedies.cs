@@ -3,15 +3,13 @@ namespace TriPoly;
 /// <summary>The end of a warning: what will do better. It never advises what gave the fit.</summary>
 internal static class Remedies
 {
-    private const string NoBetter = "No other family here is clearly better.";
-
     public static Prose ForPile => $"Fit the other values alone, and give that one its share in a simulation.";
 
     public static Prose ForMisfit(FittedData data, bool hasLongUpperTail)
     {
         if (data.Fit.IsFromComparison)
         {
-            return $"{NoBetter}";
+            return $"No model here is clearly better, so check the percentiles against the data's own.";
         }
 
         if (hasLongUpperTail && CouldUseLogScale(data))
@@ -25,14 +23,13 @@ internal static class Remedies
 
     public static Prose ForTwoPeaks(FittedData data)
     {
-        const string Groups = "If the data mixes groups, fit each alone.";
         if (data.Fit.IsFromComparison)
         {
-            return $"{NoBetter} {Groups}";
+            return $"If the data mixes groups, fit each alone.";
         }
 
         var flexible = new Advice(Setting.Model, Catalogue.NameOf(Model.PiecewiseLinear));
-        return $"Try {flexible}, or run {Advice.Comparison} to rank it beside the other models. {Groups}";
+        return $"Fit each group alone if the data mixes groups, or try {flexible} or {Advice.Comparison}.";
     }
 
     public static Prose ForNegatives(FittedData data)

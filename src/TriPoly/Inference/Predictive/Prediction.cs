@@ -6,9 +6,6 @@ internal static class Prediction
     private const string PlanWithIt =
         "Plan with the predictive percentiles: they allow for the error of the fit, and the fitted ones do not.";
 
-    private const string PlanWithCare =
-        "From so few values, the next one passes the outer percentiles more often than they say.";
-
     /// <summary>Here the next value passes a fit's P99 in about 1.5% of cases, and less often from more values.</summary>
     private const double MostByDefault = 100;
 
@@ -16,38 +13,30 @@ internal static class Prediction
     private const double LeastNegativeMass = 0.01;
 
     /// <summary>Adds the predictive distribution where it is wanted, or a warning of why there is none.</summary>
-    public static Analysis AddTo(Analysis analysis, FittedData data, AnalysisOptions options, CancellationToken token)
+    public static Analysis AddTo(Analysis analysis, FittedData data, AnalysisOptions options)
     {
-        bool isOffered = Predictive.IsOfferedFor(data.Fit);
-        if (!(options.WantsPredictive ?? (isOffered && IsNeeded(data.Fit))))
+        if (!(options.WantsPredictive ?? IsNeeded(data)))
         {
             return analysis;
         }
 
-        if (!isOffered)
-        {
-            return Warn(analysis, WarningKind.NoPredictive, $"{Predictive.NotOffered(data.Fit)}");
-        }
-
         try
         {
-            return WithNegativesNoted(With(analysis, Predictive.Of(data, token), data.Support), data);
+            return WithNegativesNoted(With(analysis, Predictive.Of(data), data.Support), data);
         }
         catch (ArgumentException error) when (DataFault.Of(error) is not null)
         {
-            return Warn(analysis, WarningKind.NoPredictive, $"{Invalid.Reason(error)}");
+            return Warn(analysis, new(WarningKind.NoPredictive, Invalid.Reason(error)));
         }
     }
 
     /// <summary>Which percentiles to plan with, in plain words. Empty where the fitted ones will do.</summary>
-    public static string AdviceFor(Analysis analysis) => analysis switch
-    {
-        { HasPredictive: true } => PlanWithIt,
-        _ when IsNeeded(analysis.Fit) && !Predictive.IsOfferedFor(analysis.Fit) => PlanWithCare,
-        _ => "",
-    };
+    public static string AdviceFor(Analysis analysis) => analysis.HasPredictive ? PlanWithIt : "";
 
-    private static bool IsNeeded(FitResult fit) => !fit.Estimator.Support.IsKnown && fit.SampleSize <= MostByDefault;
+    /// <summary>A comparison must give a mean to plan with, even where no model follows the data's.</summary>
+    private static bool IsNeeded(FittedData data) => data.Fit.IsFromComparison
+        ? data.SampleSize <= MostByDefault || Means.FarFrom(data.Recording.Sample)(data.Fit.Distribution)
+        : data.SampleSize <= MostByDefault && !data.Support.IsKnown;
 
     private static Analysis With(Analysis analysis, BoundedDistribution predictive, Support support)
     {
@@ -76,13 +65,9 @@ internal static class Prediction
             return analysis;
         }
 
-        return Warn(
-            analysis,
-            WarningKind.NegativeValues,
-            $"No value is negative, but the predictive distribution puts {100 * mass:G2}% of the probability "
-            + $"below zero. {Remedies.ForNegatives(data)}");
+        return Warn(analysis, Negatives.Warning(data, "the predictive distribution", mass));
     }
 
-    private static Analysis Warn(Analysis analysis, WarningKind kind, Prose message) =>
-        analysis with { WarningDetails = new ValueList<FitWarning>([.. analysis.WarningDetails, new(kind, message)]) };
+    private static Analysis Warn(Analysis analysis, FitWarning warning) =>
+        analysis with { WarningDetails = new ValueList<FitWarning>([.. analysis.WarningDetails, warning]) };
 }

@@ -6,12 +6,15 @@ namespace TriPoly;
 /// </summary>
 public static class Predictive
 {
-    /// <summary>The posterior predictive distribution of a triangular fit, on its scale and within its known bounds.</summary>
-    /// <param name="fit">A triangular fit.</param>
+    /// <summary>
+    /// The predictive distribution of a fit, within its known bounds. For a triangle it is the posterior predictive. For
+    /// other families, and for whatever a comparison recommends, it blends the fit with the data's ranks.
+    /// </summary>
+    /// <param name="fit">Any fit.</param>
     /// <param name="data">The data that was fitted.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ArgumentException">
-    /// The fit is no triangle, the data is not what was fitted, or it is too little to say where a bound lies.
+    /// The data is not what was fitted, is too little to say where a triangle's bound lies, or is beyond double precision.
     /// </exception>
     public static BoundedDistribution Of(
         FitResult fit, IEnumerable<double> data, CancellationToken cancellationToken = default) =>
@@ -19,26 +22,22 @@ public static class Predictive
 
     /// <inheritdoc cref="Of(FitResult, IEnumerable{double}, CancellationToken)"/>
     public static BoundedDistribution Of(FitResult fit, Sample sample, CancellationToken cancellationToken = default) =>
-        Of(new FittedData(fit, sample, cancellationToken), cancellationToken);
+        Of(new FittedData(fit, sample, cancellationToken));
 
-    internal static bool IsOfferedFor(FitResult fit) => FittedData.ModelOf(fit) is IPredictiveModel;
-
-    internal static string NotOffered(FitResult fit) =>
-        $"Only a triangle has a predictive distribution, and this fit is {fit.ModelName()}.";
-
-    internal static BoundedDistribution Of(FittedData data, CancellationToken token)
+    internal static BoundedDistribution Of(FittedData data)
     {
-        if (FittedData.ModelOf(data.Fit) is not IPredictiveModel model)
+        // A model that won a comparison was chosen by the data, and is no ground for its own tails.
+        if (data.Fit.IsFromComparison || FittedData.ModelOf(data.Fit) is not IPredictiveModel model)
         {
-            throw Invalid.Argument("fit", $"{NotOffered(data.Fit)}");
+            return RankBlend.Of(data);
         }
 
         if (data.Scale == Scale.Linear)
         {
-            return model.Predict(data.AsRead, data.Support, data.Source, token);
+            return model.Predict(data.AsRead, data.Support, data.Source, data.Token);
         }
 
         var logarithms = LogScale.OfFitted(data.AsRead, data.Support);
-        return logarithms.ToData(model.Predict(logarithms.Sample, logarithms.Support, data.Source.OnItsScale, token));
+        return logarithms.ToData(model.Predict(logarithms.Sample, logarithms.Support, data.Source.OnItsScale, data.Token));
     }
 }

@@ -1,8 +1,7 @@
 namespace TriPoly;
 
 /// <summary>
-/// Puts a mixture of thousands of triangles into a few dozen knots, so that it can be saved and exported. The spline
-/// has the mixture's probability between the given places, thanks to a knot half way between each two.
+/// Puts a mixture of thousands of triangles into a few dozen knots, so that it can be saved and exported.
 /// </summary>
 internal static class MixtureSpline
 {
@@ -17,31 +16,14 @@ internal static class MixtureSpline
     public static LinearSplineDistribution? Of(
         WeightedTriangle[] triangles, double[] places, Support support, double cutTail)
     {
-        List<Point> points = Trimmed(Points(triangles, places, support), support, cutTail);
+        List<CdfPoint> points = Trimmed(Points(triangles, places, support), support, cutTail);
         bool hasSpread = points.Count > 1 && points[^1].Below > points[0].Below;
-        if (!hasSpread || !Support.IsValid(points[0].X, points[^1].X))
-        {
-            return null;
-        }
-
-        List<Knot> knots = [];
-        for (int i = 0; i < points.Count; i++)
-        {
-            var end = new Knot(points[i].X, Height(points, i));
-            if (i > 0 && MiddleKnot(knots[^1], end, MeanDensity(points, i - 1)) is { } middle)
-            {
-                knots.Add(middle);
-            }
-
-            knots.Add(end);
-        }
-
-        return new(knots);
+        return hasSpread && Support.IsValid(points[0].X, points[^1].X) ? CdfSpline.Through(points) : null;
     }
 
-    private static List<Point> Points(WeightedTriangle[] triangles, double[] places, Support support)
+    private static List<CdfPoint> Points(WeightedTriangle[] triangles, double[] places, Support support)
     {
-        List<Point> points = [];
+        List<CdfPoint> points = [];
         foreach (double x in places)
         {
             if (!double.IsFinite(x) || (points.Count > 0 && x == points[^1].X))
@@ -49,7 +31,7 @@ internal static class MixtureSpline
                 continue;
             }
 
-            Point point = PointAt(triangles, x);
+            CdfPoint point = PointAt(triangles, x);
             bool addsNothing = points.Count > 0 && point.Below - points[^1].Below < LeastMass;
             bool followsEmptyTail = addsNothing && points.Count == 1 && !support.HasLower;
             if (followsEmptyTail)
@@ -65,7 +47,7 @@ internal static class MixtureSpline
         return points;
     }
 
-    private static List<Point> Trimmed(List<Point> points, Support support, double cutTail)
+    private static List<CdfPoint> Trimmed(List<CdfPoint> points, Support support, double cutTail)
     {
         int first = support.HasLower ? 0 : Math.Max(0, points.FindLastIndex(point => point.Below < cutTail));
         int cut = support.HasUpper ? -1 : points.FindIndex(point => point.Below > 1 - cutTail);
@@ -73,7 +55,7 @@ internal static class MixtureSpline
         return points.GetRange(first, last - first + 1);
     }
 
-    private static Point PointAt(WeightedTriangle[] triangles, double x)
+    private static CdfPoint PointAt(WeightedTriangle[] triangles, double x)
     {
         double below = 0;
         double density = 0;
@@ -96,24 +78,4 @@ internal static class MixtureSpline
 
         return new(x, below, density);
     }
-
-    /// <summary>The mixture's density, but no more than leaves the middle knots beside it a height.</summary>
-    private static double Height(List<Point> points, int i)
-    {
-        double before = i > 0 ? MeanDensity(points, i - 1) : double.PositiveInfinity;
-        double after = i < points.Count - 1 ? MeanDensity(points, i) : double.PositiveInfinity;
-        return Math.Min(points[i].Density, 2 * Math.Min(before, after));
-    }
-
-    private static double MeanDensity(List<Point> points, int i) =>
-        Math.Max(0, points[i + 1].Below - points[i].Below) / (points[i + 1].X - points[i].X);
-
-    private static Knot? MiddleKnot(Knot start, Knot end, double meanDensity)
-    {
-        double x = start.X + ((end.X - start.X) / 2);
-        double density = Math.Max(0, (2 * meanDensity) - ((start.Density + end.Density) / 2));
-        return x > start.X && x < end.X ? new(x, density) : null;
-    }
-
-    private sealed record Point(double X, double Below, double Density);
 }

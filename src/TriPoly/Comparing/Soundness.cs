@@ -1,0 +1,58 @@
+namespace TriPoly;
+
+/// <summary>Finds where a fit claims what its data cannot show: a far tail, or fine detail. Likelihood rewards both.</summary>
+internal sealed class Soundness(Sample sample)
+{
+    /// <summary>A stretch between two corners must have room for this many observations.</summary>
+    private const double LeastRoom = 0.5;
+
+    private readonly Predicate<BoundedDistribution> _hasFarMean = Means.FarFrom(sample);
+
+    /// <summary>What is wrong with the fit's tails, to follow "which". Null if nothing is.</summary>
+    public string? OfTails(FitResult fit)
+    {
+        if (HasFarMean(fit))
+        {
+            return "has a mean far from the data's";
+        }
+
+        return fit.RunawayParameters.Count > 0 ? "runs away" : null;
+    }
+
+    /// <summary>
+    /// Whether the fit has a needle, a cliff or a hole. Each has a stretch between two corners that is too narrow or too
+    /// empty to hold an observation.
+    /// </summary>
+    public bool HasFineDetail(FitResult fit)
+    {
+        BoundedDistribution shape = fit.Distribution.OnItsScale;
+        IReadOnlyList<Knot> knots = shape.Knots;
+        double spacing = TypicalSpacing(fit.Distribution.Scale);
+        for (int i = 1; i < knots.Count && knots.Count > 2; i++)
+        {
+            (Knot left, Knot right) = (knots[i - 1], knots[i]);
+
+            // A side that falls toward a bound may be as steep as it likes.
+            bool isSide = (i == 1 && left.Density <= right.Density) || (i == knots.Count - 1 && right.Density <= left.Density);
+            double expected = fit.SampleSize * (shape.Cdf(right.X) - shape.Cdf(left.X));
+            if (!isSide && Math.Min(expected, (right.X - left.X) / spacing) < LeastRoom)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public bool HasFarMean(FitResult fit) => _hasFarMean(fit.Distribution);
+
+    /// <summary>The mean distance between neighbours in the middle half of the distinct values.</summary>
+    private double TypicalSpacing(Scale scale)
+    {
+        SortedSample values = sample.Sorted;
+        int start = scale == Scale.Log ? values.CountAtMost(0) : 0;
+        int quarter = (values.Count - start) / 4;
+        (int first, int last) = (start + quarter, values.Count - 1 - quarter);
+        return first < last ? (scale.FromData(values[last]) - scale.FromData(values[first])) / (last - first) : double.Epsilon;
+    }
+}
