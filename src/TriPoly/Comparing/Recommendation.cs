@@ -17,6 +17,9 @@ internal sealed class Recommendation
     /// <summary>A sound fit may be this many times as far from the data as the unsound one that it replaces.</summary>
     private const double DistanceGivenUp = 2;
 
+    /// <summary>Among fewer values, even the widest gap takes more than 5% of those to come, whatever the law.</summary>
+    private const double LeastToShowDetail = 20;
+
     private const string FarFromData = "is further from the data than chance explains";
 
     private readonly Field _field;
@@ -46,9 +49,7 @@ internal sealed class Recommendation
         FitResult fit = _chosen.Fit with { Candidates = new ValueList<FitResult>(Ranking.Select(entry => entry.Fit)) };
         if (_soundness.HasFarMean(fit))
         {
-            fit = fit.Warn(
-                WarningKind.Misfit,
-                Invariant($"The fit's mean, {fit.Distribution.Mean:G4}, is far from the data's. Plan with the predictive distribution."));
+            fit = fit.Warn(new(WarningKind.Misfit, $"The fit's mean, {fit.Distribution.Mean:G4}, is far from the data's. {Remedies.ForAnyModel}"));
         }
 
         if (!IsOutdone(_chosen))
@@ -110,17 +111,22 @@ internal sealed class Recommendation
             return best;
         }
 
-        // The detail is the data's own if a fit without it is seen to miss.
         Entry rival = ByScore(smooth);
-        return IsFar(rival) || IsOutdone(rival) || Diagnosis.FindsMisfit(new(rival.Fit, _field.Sample, _token)) ? best : rival;
+        return IsSeenToMiss(rival) ? best : rival;
     }
 
-    /// <summary>The fits whose tails are sound, unless none of them follows the data.</summary>
+    /// <summary>If a fit without fine detail is seen to miss, the detail is the data's own.</summary>
+    private bool IsSeenToMiss(Entry entry) => IsFar(entry)
+        || IsOutdone(entry)
+        || (entry.Fit.SampleSize >= LeastToShowDetail && Diagnosis.FindsMisfit(new(entry.Fit, _field.Sample, _token)));
+
+    /// <summary>The fits whose tails are sound. If none of them follows the data, those that do with the nearest mean.</summary>
     private Entry[] WithSoundTails(Entry[] ranked)
     {
-        Entry[] sound = Array.FindAll(ranked, entry => _soundness.OfTails(entry.Fit) is null);
         double allowed = Math.Max(DistanceGivenUp * ranked[0].Contender.Distance, DataSummary.HarmlessDistance);
-        return Array.Exists(sound, entry => !IsFar(entry) || entry.Contender.Distance <= allowed) ? sound : ranked;
+        Entry[] close = Array.FindAll(ranked, entry => !IsFar(entry) || !(entry.Contender.Distance > allowed));
+        Entry[] sound = Array.FindAll(ranked, entry => _soundness.OfTails(entry.Fit) is null);
+        return sound.Intersect(close).Any() ? sound : [.. close.GroupBy(entry => _soundness.MeanFactor(entry.Fit)).MinBy(alike => alike.Key)!];
     }
 
     private Entry ByScore(Entry[] ranked)

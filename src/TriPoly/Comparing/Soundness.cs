@@ -6,7 +6,11 @@ internal sealed class Soundness(Sample sample)
     /// <summary>A stretch between two corners must have room for this many observations.</summary>
     private const double LeastRoom = 0.5;
 
-    private readonly Predicate<BoundedDistribution> _hasFarMean = Means.FarFrom(sample);
+    /// <summary>Beyond this factor a total that is planned with the fit is plainly not the data's.</summary>
+    private const double GreatestMeanFactor = 1.5;
+
+    /// <summary>The means that the data's cells allow. A factor says nothing of data with negative values.</summary>
+    private readonly Extent? _means = Negatives.AreAbsent(sample) ? MeansOf(sample) : null;
 
     /// <summary>What is wrong with the fit's tails, to follow "which". Null if nothing is.</summary>
     public string? OfTails(FitResult fit)
@@ -44,7 +48,27 @@ internal sealed class Soundness(Sample sample)
         return false;
     }
 
-    public bool HasFarMean(FitResult fit) => _hasFarMean(fit.Distribution);
+    public bool HasFarMean(FitResult fit) => MeanFactor(fit) > GreatestMeanFactor;
+
+    /// <summary>By what factor the fit's mean is off. All that are near enough count alike.</summary>
+    public double MeanFactor(FitResult fit)
+    {
+        double mean = fit.Distribution.Mean;
+        double factor = _means is null ? 1 : Math.Max(mean / _means.Max, _means.Min / Math.Abs(mean));
+        return double.IsNaN(factor) ? double.PositiveInfinity : Math.Max(factor, GreatestMeanFactor);
+    }
+
+    private static Extent MeansOf(Sample sample)
+    {
+        (double least, double greatest) = (0, 0);
+        foreach (Lump lump in sample.Lumps())
+        {
+            least += lump.Mass * Math.Max(lump.Left, 0);
+            greatest += lump.Mass * lump.Right;
+        }
+
+        return new(least, greatest);
+    }
 
     /// <summary>The mean distance between neighbours in the middle half of the distinct values.</summary>
     private double TypicalSpacing(Scale scale)

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace TriPoly;
 
 /// <summary>A fit, and the reading of the data that it was made on.</summary>
@@ -10,9 +8,6 @@ public sealed record Rounding
 {
     /// <summary>A change in log-likelihood that matters: the drop that bounds a 95% interval for one parameter.</summary>
     private const double MaterialChange = 2;
-
-    /// <summary>A step that is not the data's own is at least this share of its range, and well inside the doubles.</summary>
-    private const double FinestShare = 1e-9, LeastStep = 1e-290;
 
     private readonly bool _isDetected;
 
@@ -69,7 +64,7 @@ public sealed record Rounding
     /// <summary>The sample on which models are ranked: in cells, if its ties could reorder them or it has zeros.</summary>
     internal Sample ForRanking(Sample sample, Support support)
     {
-        if (_isDetected && StepBesideZeros(sample, support) is { } step)
+        if (_isDetected && ZeroCells.StepFor(sample, support) is { } step)
         {
             return sample.RoundedTo(step);
         }
@@ -128,28 +123,6 @@ public sealed record Rounding
             + $"For the fit to exact values, which would mislead, give {Advice.Of(Setting.Resolution, 0)}.");
         return new(fit.Warn(warning with { IsNote = true }), cells);
     }
-
-    /// <summary>
-    /// Where the least value is 0, it stands for anything under half a step, which the log scale can hold too. Values
-    /// on no grid take their least gap for the step. Null for other data.
-    /// </summary>
-    private static double? StepBesideZeros(Sample sample, Support support)
-    {
-        bool startsAtZero = sample is { IsExact: true, Range: { Min: 0, Max: >= LeastStep / FinestShare } }
-            && !(support.HasLower && support.Lower < 0);
-        if (!startsAtZero)
-        {
-            return null;
-        }
-
-        SortedSample values = sample.Sorted;
-        double leastGap = Enumerable.Range(1, values.Count - 1).Min(j => values[j] - values[j - 1]);
-        return Grid.Of(values)?.Step ?? ToThreeDigits(Math.Max(leastGap, FinestShare * sample.Range.Max));
-    }
-
-    /// <summary>So that the step that is printed is the step that was used.</summary>
-    private static double ToThreeDigits(double step) =>
-        double.Parse(step.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static bool Refutes(FitResult onCells, FitResult exact, Sample cells) =>
         onCells.Model != exact.Model

@@ -112,13 +112,13 @@ public sealed record Analysis
         cancellationToken.ThrowIfCancellationRequested();
         var data = new FittedData(fit, sample, cancellationToken);
         Analysis analysis = WithoutBootstrap(data, options, cancellationToken);
-        analysis = Prediction.AddTo(analysis, data, options);
         if (options.Replicates > 0)
         {
             Replicate[] replicates = Resampler.Run(data, options, progress, cancellationToken);
             analysis = new BootstrapSummary(data, options, replicates).AddTo(analysis);
         }
 
+        analysis = Prediction.AddTo(analysis, data, options);
         return Extrapolation.Mark(analysis, data.Recording.Sample);
     }
 

@@ -71,7 +71,8 @@ public sealed record AnalysisOptions
 
     /// <summary>
     /// The same settings with or without the <see cref="Analysis.Predictive"/> distribution. By default there is one up
-    /// to n = 100, if a bound is estimated or a comparison recommended the fit.
+    /// to n = 100, if a bound is estimated or a comparison recommended the fit. A recommended fit that misses the
+    /// data has one at any size.
     /// </summary>
     public AnalysisOptions WithPredictive(bool wanted) => this with { WantsPredictive = wanted };
 

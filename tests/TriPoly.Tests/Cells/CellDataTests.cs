@@ -75,7 +75,7 @@ public class CellDataTests
         Assert.Equal((StopReason.Certified, WarningKind.Undetermined), (fit.StopReason, Assert.Single(fit.WarningDetails).Kind));
 
         var analysis = Analysis.Of(fit, data, new AnalysisOptions().WithReplicates(39).WithProbabilities([0.1, 0.9]));
-        Assert.Equal([false, true], analysis.Quantiles.Select(q => q.Caveat == "may be too narrow: not determined by the data"));
+        Assert.Equal([false, true], analysis.Quantiles.Select(q => q.IsExtrapolated));
         Assert.DoesNotContain(analysis.Intervals, interval => interval.Method == IntervalMethod.Bootstrap);
         Assert.True(analysis.Intervals[0].Low <= 4 && analysis.Intervals[1].High >= 16);
     }

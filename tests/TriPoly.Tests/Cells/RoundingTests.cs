@@ -68,10 +68,10 @@ public class RoundingTests
     {
         double[] days = Days.Draw(200, seed);
         double[] minutes = new TriangularDistribution(3, 20, 64).Draw(400, seed);
-        IsHeaped([2.5, .. days.Select(x => Math.Round(x))], "multiples of 1,");
-        IsHeaped([2.37, .. days.Select(x => Math.Round(x))], "multiples of 1,");
-        IsHeaped([.. minutes.Select((x, i) => i % 10 < 7 ? 5 * Math.Round(x / 5) : Math.Round(x))], "multiples of 5,");
-        IsHeaped([.. minutes.Select((x, i) => i % 10 < 7 ? 5 * Math.Round(x / 5) : x)], "multiples of 5,");
+        IsHeaped([2.5, .. days.Select(x => Math.Round(x))], "multiples of 1. ");
+        IsHeaped([2.37, .. days.Select(x => Math.Round(x))], "multiples of 1. ");
+        IsHeaped([.. minutes.Select((x, i) => i % 10 < 7 ? 5 * Math.Round(x / 5) : Math.Round(x))], "multiples of 5. ");
+        IsHeaped([.. minutes.Select((x, i) => i % 10 < 7 ? 5 * Math.Round(x / 5) : x)], "multiples of 5. ");
 
         static void IsHeaped(double[] values, string words)
         {

@@ -62,7 +62,7 @@ public class ComparisonTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void ANearEqualIsPreferredToMassBelowZero()
+    public void NoMassBelowZeroIsRecommended()
     {
         FitResult triangle = Estimate.Triangular(Days);
         Assert.Contains(Analysis.Of(triangle, Days).WarningDetails, warning => warning.Kind == WarningKind.NegativeValues);
@@ -85,9 +85,9 @@ public class ComparisonTests(ITestOutputHelper output)
         Assert.Contains("log-trapezoidal", Names(between.Ranking));
         Assert.All(between.Recommended.Candidates, fit => Assert.Equal((0.5, 10), (fit.Distribution.Lower, fit.Distribution.Upper)));
 
-        var withZero = Comparison.Of([0, .. Days]);
-        Assert.Equal(["normal"], Names(withZero.Yardsticks));
-        Assert.All(withZero.Recommended.Candidates, fit => Assert.Equal(Scale.Linear, fit.Estimator.Scale));
+        var withNegative = Comparison.Of([-0.5, .. Days]);
+        Assert.Equal(["normal"], Names(withNegative.Yardsticks));
+        Assert.All(withNegative.Recommended.Candidates, fit => Assert.Equal(Scale.Linear, fit.Estimator.Scale));
         Refuses(() => Within(new(1, 10)), "is 0.5, below the lower bound");
         Refuses(() => Comparison.Of([3, 3, 3]), "two distinct values");
     }

@@ -68,8 +68,8 @@ public class TwoSidedPowerTests
         Assert.Equal((100, StopReason.SearchLimit), (fit.Distribution.Power, fit.StopReason));
         Assert.InRange(fit.UpperBound, laplace, laplace + 1e-6);
         Assert.Equal(
-            "The bounds run away: the likelihood is still rising at a power of 100, toward exponential tails. The values of "
-            + "lower, upper, power are where the search stopped, not estimates. Give the bounds, or use an unbounded family.",
+            "The bounds run away: the likelihood is still rising at a power of 100, toward exponential tails. "
+            + "Give the bounds, or use an unbounded family.",
             Assert.Single(fit.Warnings));
     }
 

@@ -132,21 +132,26 @@ public class DiagnosticTests
             Analysis.Of(Estimate.Triangular(sample), sample).WarningDetails.Any(warning => warning.Kind == WarningKind.NegativeValues);
     }
 
-    [Theory]
-    [InlineData(1, "ends at the outermost observation")]
-    [InlineData(3, "ends abruptly beside the outermost observation")]
-    public void A_vertical_side_is_said_to_end_on_a_value_only_if_it_does(int ties, string expected) =>
-        Assert.Contains(
-            expected,
-            Warnings(Model.PiecewiseLinear, Enumerable.Range(0, 50 * ties).Select(i => Math.Sqrt(2) * (1 + (i / ties)))),
-            StringComparison.Ordinal);
+    [Fact]
+    public void A_vertical_side_is_a_note_beside_its_bound()
+    {
+        FitWarning note = Assert.Single(Analysis.Of(Estimate.Triangular(EightPoints), EightPoints).WarningDetails, IsEdge);
+        Assert.True(note.IsNote);
+        Assert.Equal(["upper"], note.Parameters);
+
+        // A value on a known bound forces the edge, and the reader can do something about that.
+        double[] onBound = [0, .. EightPoints];
+        Assert.False(Assert.Single(Analysis.Of(Estimate.Triangular(onBound, Unit), onBound).WarningDetails, IsEdge).IsNote);
+
+        static bool IsEdge(FitWarning warning) => warning.Kind == WarningKind.Edge;
+    }
 
     [Fact]
     public void A_recommendation_that_is_far_from_the_data_says_so()
     {
         const string Far = "Even so, it is further from the data";
         double[] values = Skewed.Draw(100, 1);
-        Assert.Contains(Far, Comparison.Of([.. values, .. Enumerable.Repeat(0.0, 100)]).Reason, StringComparison.Ordinal);
+        Assert.Contains(Far, Comparison.Of([.. values, .. Enumerable.Repeat(0.5, 100)]).Reason, StringComparison.Ordinal);
         Assert.DoesNotContain(Far, Comparison.Of(values).Reason, StringComparison.Ordinal);
     }
 
@@ -160,11 +165,11 @@ public class DiagnosticTests
     }
 
     [Theory]
-    [InlineData(30, 3.5, "upper bound: 3.5")]
-    [InlineData(5000, -0.25, "lower bound: -0.25")]
+    [InlineData(30, 3.5, "3.5")]
+    [InlineData(5000, -0.25, "-0.25")]
     public void An_outlier_that_sets_a_bound_is_named(int size, double outlier, string expected) =>
         Assert.Contains(
-            $"One outlier sets the {expected}",
+            $"One outlier, {expected}, lies",
             Warnings(Model.Triangular, Skewed.Draw(size, 7).Append(outlier)),
             StringComparison.Ordinal);
 
@@ -184,7 +189,7 @@ public class DiagnosticTests
         Assert.Collection(
             analysis.Warnings,
             edge => Assert.Contains("forces this", edge, StringComparison.Ordinal),
-            rounding => Assert.Contains("mode 0.3", rounding, StringComparison.Ordinal));
+            rounding => Assert.Contains("give a resolution of 0.05", rounding, StringComparison.Ordinal));
     }
 
     [Theory]

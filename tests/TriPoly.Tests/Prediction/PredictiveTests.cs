@@ -117,7 +117,6 @@ public class PredictiveTests
     [Fact]
     public void What_has_none_is_refused_by_name()
     {
-        Refuses(() => Predictive.Of(Estimate.Pert(Hours), Hours), "Only a triangle", "pert");
         Refuses(() => Predictive.Of(Estimate.Triangular(Hours), Hours[1..]), "Give the data that was fitted");
         Refuses(() => Of(new([1.234, 2.718]), Support.Unknown), "needs 3 observations", "there are 2");
     }
@@ -144,7 +143,8 @@ public class PredictiveTests
     [Fact]
     public void An_analysis_says_why_it_has_none_and_keeps_the_rest()
     {
-        Analysis analysis = Analysis.Of(Estimate.Pert(Hours), Hours, new AnalysisOptions().WithPredictive(true));
+        double[] two = [1.234, 2.718];
+        Analysis analysis = Analysis.Of(Estimate.Triangular(two), two, new AnalysisOptions().WithPredictive(true));
 
         Assert.Contains(analysis.WarningDetails, warning => warning.Kind == WarningKind.NoPredictive);
         Assert.Throws<InvalidOperationException>(() => analysis.Predictive);

@@ -64,7 +64,7 @@ internal static class Misfits
             null when tail.Length > 0 => $"the data has {tail}, and ",
             null => "",
         };
-        Prose advice = pile is null ? Remedies.ForMisfit(data, isHighLong) : Remedies.ForPile;
+        Prose advice = pile is null || data.Fit.IsFromComparison ? Remedies.ForMisfit(data, isHighLong) : Remedies.ForPile;
         return new(
             WarningKind.Misfit,
             $"The model does not fit: {cause}cumulative probabilities are off by up to {data.Distance:0.00}. {advice}");

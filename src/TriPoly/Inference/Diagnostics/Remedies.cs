@@ -5,11 +5,14 @@ internal static class Remedies
 {
     public static Prose ForPile => $"Fit the other values alone, and give that one its share in a simulation.";
 
+    /// <summary>For the best of all models, whose analysis then has a predictive distribution at any size.</summary>
+    public static Prose ForAnyModel => $"Plan with the predictive distribution, which follows the data.";
+
     public static Prose ForMisfit(FittedData data, bool hasLongUpperTail)
     {
         if (data.Fit.IsFromComparison)
         {
-            return $"No model here is clearly better, so check the percentiles against the data's own.";
+            return ForAnyModel;
         }
 
         if (hasLongUpperTail && CouldUseLogScale(data))

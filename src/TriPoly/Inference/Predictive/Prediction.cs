@@ -15,7 +15,7 @@ internal static class Prediction
     /// <summary>Adds the predictive distribution where it is wanted, or a warning of why there is none.</summary>
     public static Analysis AddTo(Analysis analysis, FittedData data, AnalysisOptions options)
     {
-        if (!(options.WantsPredictive ?? IsNeeded(data)))
+        if (!(options.WantsPredictive ?? IsNeeded(analysis)))
         {
             return analysis;
         }
@@ -33,10 +33,14 @@ internal static class Prediction
     /// <summary>Which percentiles to plan with, in plain words. Empty where the fitted ones will do.</summary>
     public static string AdviceFor(Analysis analysis) => analysis.HasPredictive ? PlanWithIt : "";
 
-    /// <summary>A comparison must give a mean to plan with, even where no model follows the data's.</summary>
-    private static bool IsNeeded(FittedData data) => data.Fit.IsFromComparison
-        ? data.SampleSize <= MostByDefault || Means.FarFrom(data.Recording.Sample)(data.Fit.Distribution)
-        : data.SampleSize <= MostByDefault && !data.Support.IsKnown;
+    /// <summary>A comparison must give something to plan with, even where no model follows the data.</summary>
+    private static bool IsNeeded(Analysis analysis)
+    {
+        FitResult fit = analysis.Fit;
+        bool isSmall = fit.SampleSize <= MostByDefault;
+        bool isMisfit = fit.WarningDetails.Concat(analysis.WarningDetails).Any(warning => warning.Kind == WarningKind.Misfit);
+        return fit.IsFromComparison ? isSmall || isMisfit : isSmall && !fit.Estimator.Support.IsKnown;
+    }
 
     private static Analysis With(Analysis analysis, BoundedDistribution predictive, Support support)
     {
