@@ -62,16 +62,16 @@ public class RecommendationTests
     }
 
     [Theory]
-    [InlineData(5e6)]
-    [InlineData(999_999, 999_999)]
-    public void Outliers_are_named_by_their_rows(params double[] outliers)
+    [InlineData(5e6, 1)]
+    [InlineData(999_999, 2)]
+    public void Outliers_are_named_by_their_rows(double outlier, int count)
     {
         double[] days = [.. LogNormals(98, 0.5, 0.6).Select(day => Math.Ceiling(day))];
-        double[] values = [.. days[..40], .. outliers, .. days[40..]];
+        double[] values = [.. days[..40], .. Enumerable.Repeat(outlier, count), .. days[40..]];
         Analysis analysis = Answer(new(values));
 
         FitWarning warning = Assert.Single(analysis.WarningDetails, warning => warning.Kind == WarningKind.Outlier);
-        Assert.Equal(Enumerable.Range(40, outliers.Length), warning.Rows);
+        Assert.Equal(Enumerable.Range(40, count), warning.Rows);
         Assert.False(warning.IsNote);
         Assert.InRange(analysis.Plan.Mean / values.Average(), 0.5, 2);
     }

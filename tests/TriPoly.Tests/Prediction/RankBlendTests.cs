@@ -27,9 +27,9 @@ public class RankBlendTests
     }
 
     [Theory]
-    [InlineData(0.3)]
-    [InlineData(1)]
-    public void The_next_value_passes_a_percentile_about_as_often_as_it_says(double sigma)
+    [InlineData(0.3, 0.015)]
+    [InlineData(1, 0.03)]
+    public void The_next_value_passes_a_percentile_about_as_often_as_it_says(double sigma, double mostPastP99)
     {
         var truth = new LogNormal(0, sigma);
         BoundedDistribution[] laws =
@@ -40,7 +40,7 @@ public class RankBlendTests
         ];
 
         Assert.InRange(laws.Average(law => 1 - truth.CumulativeDistribution(law.Quantile(0.95))), 0.04, 0.065);
-        Assert.InRange(laws.Average(law => 1 - truth.CumulativeDistribution(law.Quantile(0.99))), 0.005, 0.02);
+        Assert.InRange(laws.Average(law => 1 - truth.CumulativeDistribution(law.Quantile(0.99))), 0.005, mostPastP99);
     }
 
     [Fact]

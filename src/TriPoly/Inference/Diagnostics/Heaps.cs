@@ -8,6 +8,9 @@ internal static class Heaps
     /// <summary>The range must hold this many steps, or heaps could not be told from peaks.</summary>
     private const double LeastSteps = 2;
 
+    /// <summary>Without this share at each end, the data must span a step. Beside an outlier, all else is near a multiple.</summary>
+    private const double OuterShare = 0.05;
+
     /// <summary>Finer heaps are lost in any histogram.</summary>
     private const double MostSteps = 2000;
 
@@ -47,7 +50,8 @@ internal static class Heaps
 
         Grid? coarsest = null;
         double finest = LeastRelativeStep * Math.Max(-sample.X[0], sample.X[^1]);
-        foreach (double step in Steps(sample.X[^1] - sample.X[0]).FindAll(step => step >= finest))
+        double bulk = sample.Ranks.Quantile(1 - OuterShare) - sample.Ranks.Quantile(OuterShare);
+        foreach (double step in Steps(sample.X[^1] - sample.X[0]).FindAll(step => step >= finest && step <= bulk))
         {
             token.ThrowIfCancellationRequested();
             var grid = new Grid(0, step);

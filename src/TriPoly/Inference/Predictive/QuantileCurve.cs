@@ -9,6 +9,9 @@ internal static class QuantileCurve
     /// <summary>A point is left out if that moves its probability by less than this many standard errors.</summary>
     private const double Tolerance = 0.2;
 
+    /// <summary>However large the sample, a tail's probability is taken to have this relative error.</summary>
+    private const double LeastRelativeError = 0.01;
+
     /// <summary>A pile has no density, so it is spread over this share of the way to its neighbour.</summary>
     private const double PileWidth = 1e-6;
 
@@ -64,7 +67,8 @@ internal static class QuantileCurve
         {
             (double probability, double x) = points[i];
             double onLine = double.Lerp(from.Probability, to.Probability, (x - from.X) / (to.X - from.X));
-            return Math.Abs(onLine - probability) / Math.Sqrt(probability * (1 - probability) / n);
+            double variance = probability * (1 - probability);
+            return Math.Abs(onLine - probability) / Math.Max(Math.Sqrt(variance / n), LeastRelativeError * variance);
         }
     }
 
