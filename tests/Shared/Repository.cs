@@ -7,9 +7,6 @@ public static class Repository
 {
     public static string Root { get; } = FindRoot();
 
-    /// <summary>Reference samples whose licences keep them out of the repository. The folder may be absent.</summary>
-    public static string ReferenceData { get; } = Path.GetFullPath(Path.Combine(Root, "..", "shared", "data"));
-
     public static string SamplePath(string file) => Path.Combine(Root, "notebooks", "data", file);
 
     /// <summary>Reads a plain one-column file with a header.</summary>

@@ -32,13 +32,16 @@ internal sealed record Solution(BoundedDistribution Distribution, double LogLike
     public static Solution Bounded(BoundedDistribution distribution, double logLikelihood, double bound, double n) =>
         new(distribution, logLikelihood) { UpperBound = Certificate.Publish(bound, logLikelihood, n) };
 
-    /// <summary>The result of a search on cells that has a bound.</summary>
-    public static Solution Bounded(BoundedDistribution distribution, CellTable cells, SearchEnd end) =>
-        Bounded(distribution, cells.LogLikelihood(distribution), end.Bound, cells.Total) with
-        {
-            Iterations = end.Nodes,
-            IsCutShort = end.IsCutShort,
-        };
+    /// <summary>
+    /// The result of a search on cells that has a bound. A fit above its own bound shows how far the search's arithmetic
+    /// was off, so that much is left as a gap.
+    /// </summary>
+    public static Solution Bounded(BoundedDistribution distribution, CellTable cells, SearchEnd end)
+    {
+        double logLikelihood = cells.LogLikelihood(distribution);
+        double bound = Math.Max(end.Bound, logLikelihood + (logLikelihood - end.Bound));
+        return Bounded(distribution, logLikelihood, bound, cells.Total) with { Iterations = end.Nodes, IsCutShort = end.IsCutShort };
+    }
 
     /// <summary>
     /// The result of a local search on cells. It has a proof only if no distribution of any form does better.

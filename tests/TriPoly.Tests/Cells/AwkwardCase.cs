@@ -70,8 +70,9 @@ public sealed record AwkwardCase(Cell[] Cells, double[] Counts, Support Support,
     public static AwkwardCase Read(string path, Support support, Scale scale = Scale.Linear)
     {
         string[][] rows = [.. File.ReadLines(path).Skip(1).Select(line => line.Split(','))];
+        bool hasCounts = File.ReadLines(path).First().EndsWith("count", StringComparison.Ordinal);
         Cell[] cells = Array.ConvertAll(rows, row => Cell.Between(End(row[0], -Open), End(row[1], Open)));
-        return new(cells, Array.ConvertAll(rows, row => End(row.ElementAtOrDefault(2) ?? "", 1)), support, scale);
+        return new(cells, Array.ConvertAll(rows, row => End(hasCounts ? row[2] : "", 1)), support, scale);
 
         static double End(string text, double otherwise) =>
             text == "" ? otherwise : double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);

@@ -49,7 +49,7 @@ public sealed record AwkwardTrial(Finding Finding, string Detail)
         Finding finding = fit switch
         {
             _ when !double.IsFinite(recomputed) || !(Math.Abs(recomputed - fit.LogLikelihood) <= rounding) => Finding.WrongLikelihood,
-            _ when found > fit.UpperBound + (rounding / 10) => Finding.BoundBeaten,
+            _ when found > fit.UpperBound + (rounding / 1000) => Finding.BoundBeaten,
             { Model: Model.PiecewiseLinear } when HasSpike(data, fit.Distribution) => Finding.Spike,
             { Model: Model.PiecewiseLinear } when !SurvivesReflection(data, fit) => Finding.ChangedByReflection,
             _ when found > fit.LogLikelihood + Shortfall + rounding => Finding.Short,

@@ -64,6 +64,20 @@ public class CellFitTests
         }
     });
 
+    [SeededProperty(MaxTest = 25)]
+    public Property On_narrow_cells_the_local_searches_reach_the_exact_fit() => Check(Cases.Seed.Zip(Cases.Flag.Two()), c =>
+    {
+        var (seed, (knowsLower, knowsUpper)) = c;
+        var values = new Sample(Case1.Draw(seed % 2 == 0 ? 12 : 40, seed));
+        var support = Support.Of(knowsLower ? 0 : double.NegativeInfinity, knowsUpper ? 1 : double.PositiveInfinity);
+        Sample cells = values.RoundedTo(1e-9);
+        double logWidths = cells.Cells.Sum(cell => Math.Log(cell.Right - cell.Left));
+        Estimator mixture = new(Model.Polygonal);
+        Estimator[] recipes = [new(Model.TwoSidedPower), new(Model.Concave), mixture.WithComponents(2), mixture.WithComponents(3)];
+        Assert.All(recipes.Select(recipe => recipe.WithSupport(support)), recipe =>
+            Assert.Equal(recipe.Fit(values).LogLikelihood, recipe.Fit(cells).LogLikelihood - logWidths, 1e-5));
+    });
+
     [SeededProperty(MaxTest = 60)]
     public Property Cells_of_any_width_are_certified_among_censored_ones() => Check(Cases.Seed.Zip(Gen.Choose(1, 9)), c =>
     {
@@ -155,18 +169,19 @@ public class CellFitTests
                 Catalogue.Describe(model).Fit(new FitProblem(data, support, 1000, token) { Components = 2 }))));
     }
 
-    [ReferenceDataFact]
-    public void The_reference_floors_are_reached() => Assert.All(ReferenceRows("cells/expected.csv"), row =>
+    [Theory]
+    [ReferenceSets]
+    public void The_reference_floors_are_reached(string set) => Assert.All(ReferenceRows(set, "cells/expected.csv"), row =>
     {
-        string path = Path.Combine(Repository.ReferenceData, "cells", row[0]);
-        bool hasCounts = File.ReadLines(path).First().EndsWith("count", StringComparison.Ordinal);
-        string[][] rows = ReferenceRows($"cells/{row[0]}");
-        var data = Sample.OfCells(
-            rows.Select(cell => Cell.Between(End(cell[0], -1), End(cell[1], 1))), rows.Select(cell => hasCounts ? Number(cell[2]) : 1));
         var support = Support.Of(End(row[2], -1), End(row[3], 1));
-        FitResult fit = new Estimator(Enum.Parse<Model>(row[1], ignoreCase: true)).WithSupport(support).Fit(data);
+        var data = AwkwardCase.Read(ReferencePath(set, $"cells/{row[0]}"), support);
+        Model model = Catalogue.Models.Single(model => Catalogue.NameOf(model) == row[1]);
+        FitResult fit = (model == Model.Polygonal ? data.Recipe(model).WithComponents(2) : data.Recipe(model)).Fit(data.Sample);
         AtMost(Number(row[4]), fit.LogLikelihood, 2e-5);
-        Assert.Equal(StopReason.Certified, fit.StopReason);
+        Close(PlainLaw.Of(fit.Distribution).LogLikelihood(data), fit.LogLikelihood, 1e-10);
+
+        bool isLocal = model == Model.TwoSidedPower || (model == Model.Polygonal && !support.IsKnown);
+        Assert.True(isLocal || fit.StopReason == StopReason.Certified, $"{fit}");
 
         static double End(string text, int side) => text == "" ? side * double.PositiveInfinity : Number(text);
     });

@@ -1,3 +1,5 @@
+#nullable enable
+
 using MathNet.Numerics;
 
 namespace TriPoly.Tests;

@@ -97,8 +97,9 @@ public class ValueTests
         Assert.Equal(Estimate.Polygonal(EightPoints), Estimate.Polygonal(EightPoints));
     }
 
-    [ReferenceDataFact]
-    public void Values_asserted_by_other_libraries_hold() => Assert.All(ReferenceRows("distribution-values.csv"), row =>
+    [Theory]
+    [ReferenceSets]
+    public void Values_asserted_by_other_libraries_hold(string set) => Assert.All(ReferenceRows(set, "distribution-values.csv"), row =>
     {
         double[] p = [.. row[2..6].Select(Number)];
         BoundedDistribution[] shapes = [new TrapezoidalDistribution(p[0], p[1], p[2], p[3]),

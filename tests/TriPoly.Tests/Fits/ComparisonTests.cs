@@ -242,14 +242,15 @@ public class ComparisonTests(ITestOutputHelper output)
         Assert.DoesNotContain(Analysis.Of(fit, data).WarningDetails, found => found.Kind is WarningKind.TwoPeaks or WarningKind.Misfit);
     }
 
-    [ReferenceDataFact]
-    public void MostRealColumnsGetAProvedFitThatIsCloseAndNearTheBestYardstick()
+    [Theory]
+    [ReferenceSets]
+    public void MostColumnsGetAProvedFitThatIsCloseAndNearTheBestYardstick(string set)
     {
         List<string> misses = [];
-        string[][] rows = ReferenceRows("columns/expected.csv");
+        string[][] rows = ReferenceRows(set, "columns/expected.csv");
         foreach (string[] row in rows)
         {
-            double[] data = Repository.ReadColumn(Path.Combine(Repository.ReferenceData, "columns", row[0]));
+            double[] data = ReferenceColumn(set, $"columns/{row[0]}");
             Sample cells = new Sample(data).RoundedTo(Number(row[1]));
             FitResult fit = Comparison.Of(data).Recommended;
             double n = data.Length;
@@ -269,7 +270,7 @@ public class ComparisonTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"{rows.Length - misses.Count} of {rows.Length} columns. Missed: {string.Join(", ", misses)}");
-        AtMost(37, rows.Length - misses.Count);
+        AtMost(37.0 / 44, (rows.Length - misses.Count) / (double)rows.Length);
     }
 
     private static YardstickFit FitOf(Yardstick family, Sample sample) =>

@@ -172,14 +172,15 @@ public class LogScaleTests
         AtMost(Estimate.Triangular(data).LogLikelihood, fit.UpperBound);
     }
 
-    [ReferenceDataFact]
-    public void TheLogTriangleReachesTheReferenceMaxima()
+    [Theory]
+    [ReferenceSets]
+    public void TheLogTriangleReachesTheReferenceMaxima(string set)
     {
-        string[][] rows = [.. ReferenceRows("columns/expected.csv").Where(row => row[4].Length > 0)];
+        string[][] rows = [.. ReferenceRows(set, "columns/expected.csv").Where(row => row[4].Length > 0)];
         Assert.NotEmpty(rows);
         foreach (string[] row in rows)
         {
-            FitResult fit = OnLogs(Model.Triangular).Fit(Repository.ReadColumn(Path.Combine(Repository.ReferenceData, "columns", row[0])));
+            FitResult fit = OnLogs(Model.Triangular).Fit(ReferenceColumn(set, $"columns/{row[0]}"));
             Assert.Equal(Number(row[4]), fit.LogLikelihood, 2e-6);
             Assert.Equal(StopReason.Certified, fit.StopReason);
         }

@@ -3,34 +3,46 @@ namespace TriPoly.Tests;
 /// <summary>Optima that were computed elsewhere, by other code.</summary>
 public class ReferenceTests
 {
-    [ReferenceDataFact]
-    public void Triangular_rows_hold() => CheckRows("triangular", Model.Triangular, 1e-6);
+    [Theory]
+    [ReferenceSets]
+    public void Triangular_rows_hold(string set) => CheckRows(set, "triangular", Model.Triangular, 1e-6);
 
-    [ReferenceDataFact]
-    public void Polygonal_rows_hold() => CheckRows("polygonal", Model.Polygonal, 1e-5);
+    [Theory]
+    [ReferenceSets]
+    public void Polygonal_rows_hold(string set) => CheckRows(set, "polygonal", Model.Polygonal, 1e-5);
 
-    [ReferenceDataFact]
-    public void Concave_rows_hold() => CheckRows("concave", Model.Concave, 1e-5);
+    [Theory]
+    [ReferenceSets]
+    public void Concave_rows_hold(string set) => CheckRows(set, "concave", Model.Concave, 1e-5);
 
-    [ReferenceDataFact]
-    public void Trapezoidal_rows_hold() => CheckRows("trapezoidal", Model.Trapezoidal, 1e-5);
+    [Theory]
+    [ReferenceSets]
+    public void Trapezoidal_rows_hold(string set) => CheckRows(set, "trapezoidal", Model.Trapezoidal, 1e-5);
 
-    [ReferenceDataFact]
-    public void Two_sided_power_rows_hold() => CheckRows("two-sided-power", Model.TwoSidedPower, 1e-5);
+    [Theory]
+    [ReferenceSets]
+    public void Two_sided_power_rows_hold(string set) => CheckRows(set, "two-sided-power", Model.TwoSidedPower, 1e-5);
 
-    [ReferenceDataFact]
-    public void The_free_two_sided_power_reaches_its_floor_on_real_columns()
+    [Theory]
+    [ReferenceSets]
+    public void The_free_two_sided_power_reaches_its_floor_on_columns(string set)
     {
-        var rows = ReferenceRows("columns/expected.csv").Where(row => row[5] != "").ToList();
+        var rows = ReferenceRows(set, "columns/expected.csv").Where(row => row[5] != "").ToList();
         Assert.NotEmpty(rows);
         Assert.All(rows, row =>
         {
-            var fit = Estimate.TwoSidedPower(Repository.ReadColumn(Path.Combine(Repository.ReferenceData, "columns", row[0])));
+            var fit = Estimate.TwoSidedPower(ReferenceColumn(set, $"columns/{row[0]}"));
             AtMost(Number(row[5]), fit.LogLikelihood, 1e-6);
             Assert.InRange(fit.UpperBound, fit.LogLikelihood, double.MaxValue);
             Assert.Equal(fit.RunawayParameters.Count == 0 ? StopReason.Certified : StopReason.SearchLimit, fit.StopReason);
         });
     }
+
+    [Fact]
+    public void Pert_rows_hold() => CheckRows(ReferenceSetsAttribute.MadeUp, "pert", Model.Pert, 1e-6);
+
+    [Fact]
+    public void Piecewise_linear_rows_hold() => CheckRows(ReferenceSetsAttribute.MadeUp, "piecewise-linear", Model.PiecewiseLinear, 1e-6);
 
     [Fact]
     public void New_York_temperatures()
@@ -54,15 +66,19 @@ public class ReferenceTests
         Assert.Equal((0.8, 0.8), (free.Mode, free.Upper));
     }
 
-    private static void CheckRows(string name, Model model, double tolerance)
+    private static Estimator OfSize(Estimator recipe, int size) => recipe.Model == Model.PiecewiseLinear
+        ? recipe.WithKnots(Scale.Linear.Even(recipe.Support.Lower, recipe.Support.Upper, size))
+        : recipe.WithComponents(size);
+
+    private static void CheckRows(string set, string name, Model model, double tolerance)
     {
-        var rows = ReferenceRows("expected.csv").Where(row => row[1] == name).ToList();
+        var rows = ReferenceRows(set, "expected.csv").Where(row => row[1] == name).ToList();
         Assert.NotEmpty(rows);
         Assert.All(rows, row =>
         {
-            var data = Repository.ReadColumn(Path.Combine(Repository.ReferenceData, row[0]));
+            var data = ReferenceColumn(set, row[0]);
             var estimator = new Estimator(model).WithSupport(row[3] == "" ? Support.Unknown : new(Number(row[3]), Number(row[4])));
-            var fit = (row[2] == "" ? estimator : estimator.WithComponents((int)Number(row[2]))).Fit(data);
+            var fit = (row[2] == "" ? estimator : OfSize(estimator, (int)Number(row[2]))).Fit(data);
             Assert.Equal(Number(row[5]), fit.LogLikelihood, tolerance);
             Assert.Equal(Number(row[5]), data.Sum(fit.Distribution.LogDensity), tolerance);
             Assert.Equal(StopReason.Certified, fit.StopReason);

@@ -42,6 +42,10 @@ public static class Tools
     public static double[] Hard(string file) =>
         Repository.ReadColumn(Path.Combine(Repository.Root, "tests", "TriPoly.Tests", "Fits", "Data", file));
 
-    public static string[][] ReferenceRows(string file) =>
-        [.. File.ReadLines(Path.Combine(Repository.ReferenceData, file)).Skip(1).Select(line => line.Split(','))];
+    public static string ReferencePath(string set, string file) => Path.Combine(ReferenceSetsAttribute.FolderOf(set), file);
+
+    public static double[] ReferenceColumn(string set, string file) => Repository.ReadColumn(ReferencePath(set, file));
+
+    public static string[][] ReferenceRows(string set, string file) =>
+        [.. File.ReadLines(ReferencePath(set, file)).Skip(1).Select(line => line.Split(','))];
 }

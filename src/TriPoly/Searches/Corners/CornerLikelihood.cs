@@ -264,22 +264,28 @@ internal sealed class CornerLikelihood
         double left = SideArea(from.Below, to.Below, sides.Left);
         double right = SideArea(to.Above, from.Above, sides.Right);
 
-        // Lengths are taken from the nearer bound, and then scaled to the cell's true width, so narrow cells keep their
-        // digits.
-        bool isLow = from.Below <= 0.5;
-        double top = isLow
-            ? Math.Min(to.Below, 1 - sides.Right) - Math.Max(from.Below, sides.Left)
-            : Math.Min(from.Above, 1 - sides.Left) - Math.Max(to.Above, sides.Right);
-        double area = left + right + Math.Max(0, top);
-        double length = isLow ? to.Below - from.Below : from.Above - to.Above;
-        double correction = cell.IsClosed ? trueLength / length : 1;
+        bool isUnderLeft = to.Below <= sides.Left && to.Above >= sides.Right;
+        bool isUnderRight = from.Above <= sides.Right && from.Below >= sides.Left;
+        double area = isUnderLeft ? left : isUnderRight ? right : AreaWithTop(from, to, trueLength, sides);
 
         double pull = cell.Weight / area;
-        sums.Value += cell.Weight * Math.Log(area * correction);
+        sums.Value += cell.Weight * Math.Log(area);
         sums.LeftSlope -= pull * left;
         sums.RightSlope -= pull * right;
         sums.AddPlace(to, pull * sides.HeightAt(to));
         sums.AddPlace(from, -pull * sides.HeightAt(from));
+    }
+
+    /// <summary>
+    /// For a cell that reaches the top: its length within the bounds, less the corners that the sides cut off. Adding
+    /// its pieces would lose a narrow cell's digits, since they are measured from opposite bounds.
+    /// </summary>
+    private static double AreaWithTop(in UnitPlace from, in UnitPlace to, double length, Sides sides)
+    {
+        double inside = from.Below <= 0 ? Math.Min(to.Below, 1) : to.Above <= 0 ? from.Above : length;
+        return inside - CutOff(from.Below, sides.Left) - CutOff(to.Above, sides.Right);
+
+        static double CutOff(double end, double side) => SideArea(0, side - Math.Max(end, 0), side);
     }
 
     private static bool IsStraightBetween(in UnitPlace from, in UnitPlace to, double length, Sides sides)

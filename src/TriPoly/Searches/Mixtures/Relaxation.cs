@@ -17,6 +17,9 @@ internal sealed class Relaxation
     /// <summary>After this many steps without progress, rounding has the last word.</summary>
     private const int MostIdleSteps = 8;
 
+    /// <summary>Far more than any sample has needed. It ends a search in which rounding feigns gains.</summary>
+    private const int MostSteps = 2000;
+
     /// <summary>
     /// A bound that falls by this share of the noise is progress: it goes on falling when the value has settled.
     /// </summary>
@@ -46,6 +49,7 @@ internal sealed class Relaxation
 
     // Steps in a row that neither raised the value nor lowered the bound.
     private readonly int _idleSteps;
+    private readonly int _steps;
 
     private Relaxation(ScoredMixture current, IndexRange[] allowed, double knownBound, Relaxation? previous)
     {
@@ -54,6 +58,7 @@ internal sealed class Relaxation
         _scan = new GradientScan(current, allowed);
         UpperBound = Math.Min(knownBound, _scan.UpperBound);
         _idleSteps = previous is null || ImprovesOn(previous) ? 0 : previous._idleSteps + 1;
+        _steps = previous is null ? 0 : previous._steps + 1;
     }
 
     public ScoredMixture Current { get; }
@@ -63,7 +68,7 @@ internal sealed class Relaxation
     public double Gap => UpperBound - Current.LogLikelihood;
 
     /// <summary>Whether the gap has closed, or rounding keeps it from closing further.</summary>
-    public bool IsFinished => Gap <= Certificate.Aim(N) / 2 || _idleSteps >= MostIdleSteps;
+    public bool IsFinished => Gap <= Certificate.Aim(N) / 2 || _idleSteps >= MostIdleSteps || _steps >= MostSteps;
 
     private double N => Current.Domain.Sample.Total;
 
