@@ -39,7 +39,7 @@ module Minorizer =
     /// A smooth minorizer of the least of the targets.
     let minimum (minorizers: seq<Minorizer<'T>>) = Combinators.Minimum minorizers
 
-/// The paper's four facts, with the anchor last: given their functions, they are ready to iterate or check.
+/// The paper's four facts and the quadratic bound, with the anchor last: given their functions, they are ready to iterate or check.
 [<RequireQualifiedAccess>]
 module Facts =
 
@@ -58,3 +58,11 @@ module Facts =
 
     /// Fact 4: a sum of logarithms under the logarithm of a sum.
     let logSum (anchor: seq<float>) = Facts.LogSum anchor
+
+    /// A parabola under a function whose second derivative is never below −curvature.
+    let quadraticBound (curvature: float) (target: float -> float) (derivative: float -> float) (anchor: float) =
+        Facts.QuadraticBound(anchor, target, derivative, curvature)
+
+    /// The quadratic bound in several dimensions, where the curvature is a matrix.
+    let matrixQuadraticBound (curvature: float[,]) (target: float[] -> float) (gradient: float[] -> float[]) (anchor: float[]) =
+        Facts.QuadraticBound(anchor, target, gradient, curvature)

@@ -29,11 +29,24 @@ public sealed class Domain<T> : Arbitrary<T>
     /// <inheritdoc/>
     public override IEnumerable<T> Shrinker(T _arg1) => _points.Shrinker(_arg1);
 
+    /// <summary>Whether a point on the way between two others meets the conditions of <see cref="Where"/>.</summary>
+    internal Func<T, bool> Allows { get; private init; } = _ => true;
+
+    /// <summary>
+    /// The first point with one coordinate of the second, which any whole number picks. Where the coordinates are not
+    /// known it is the second point.
+    /// </summary>
+    internal Func<T, T, int, T> AlongAxis { get; init; } = (_, to, _) => to;
+
     /// <summary>The points that meet a condition. Probes on the way between two of them are not filtered.</summary>
     public Domain<T> Where(Func<T, bool> condition)
     {
         ArgumentNullException.ThrowIfNull(condition);
-        return new(Arb.From(Draws.Meeting(Generator, condition), point => Shrinker(point).Where(condition)), _between);
+        return new(Arb.From(Draws.Meeting(Generator, condition), point => Shrinker(point).Where(condition)), _between)
+        {
+            Allows = point => Allows(point) && condition(point),
+            AlongAxis = AlongAxis,
+        };
     }
 
     internal T Between(T from, T to, double share) => share == 1 ? to : _between(from, to, share);

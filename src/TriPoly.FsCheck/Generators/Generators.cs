@@ -41,9 +41,27 @@ public static class Generators
     {
         Invalid.UnlessAtLeast(dimensions, 1, nameof(dimensions));
         Domain<double> coordinate = Between(low, high);
-        return new(
-            Arb.From(coordinate.Generator.ArrayOf(dimensions), point => Shrinks.Each(point, coordinate.Shrinker)),
-            (from, to, share) => [.. from.Zip(to, (a, b) => Draws.Between(a, b, share))]);
+        return Arrays(coordinate.Generator.ArrayOf(dimensions), _ => coordinate);
+    }
+
+    /// <summary>Arrays in which coordinate i runs from <paramref name="low"/>[i] to <paramref name="high"/>[i].</summary>
+    /// <exception cref="ArgumentException">
+    /// Unless there are as many lows as highs, all finite, and each low is less than its high.
+    /// </exception>
+    public static Domain<double[]> Box(IEnumerable<double> low, IEnumerable<double> high)
+    {
+        ArgumentNullException.ThrowIfNull(low);
+        ArgumentNullException.ThrowIfNull(high);
+        double[] lows = [.. low];
+        double[] highs = [.. high];
+        if (lows.Length == 0 || lows.Length != highs.Length)
+        {
+            throw Invalid.Argument(
+                nameof(high), $"low has {lows.Length} entries and high has {highs.Length}. Give one of each for every coordinate.");
+        }
+
+        Domain<double>[] coordinates = [.. lows.Zip(highs, Between)];
+        return Arrays(Gen.CollectToArray(coordinates, coordinate => coordinate.Generator), i => coordinates[i]);
     }
 
     /// <summary>
@@ -113,6 +131,13 @@ public static class Generators
         double total = parts.Sum(part => part.Weight);
         return new(support, parts.Select(part => part with { Weight = part.Weight / total }));
     }
+
+    private static Domain<double[]> Arrays(Gen<double[]> draws, Func<int, Domain<double>> coordinate) => new(
+        Arb.From(draws, point => Shrinks.Each(point, (x, i) => coordinate(i).Shrinker(x))),
+        (from, to, share) => [.. from.Zip(to, (a, b) => Draws.Between(a, b, share))])
+    {
+        AlongAxis = (from, to, axis) => [.. from.Select((x, i) => i == axis % from.Length ? to[i] : x)],
+    };
 
     private static Domain<double[]> Places(int count, Support support)
     {

@@ -21,10 +21,10 @@ internal static class Shrinks
             : roundings.TakeWhile(x => x != value).Prepend(0).Distinct().Where(x => x >= low && x <= high);
     }
 
-    /// <summary>The items with one of them simpler.</summary>
-    public static IEnumerable<T[]> Each<T>(T[] items, Func<T, IEnumerable<T>> shrink) =>
+    /// <summary>The items with one of them simpler. <paramref name="shrink"/> takes an item and its index.</summary>
+    public static IEnumerable<T[]> Each<T>(T[] items, Func<T, int, IEnumerable<T>> shrink) =>
         items.SelectMany(
-            (item, i) => shrink(item).Select(T[] (simpler) => [.. items[..i], simpler, .. items[(i + 1)..]]));
+            (item, i) => shrink(item, i).Select(T[] (simpler) => [.. items[..i], simpler, .. items[(i + 1)..]]));
 
     /// <summary>Each half of the items, then all but one. None is empty.</summary>
     public static IEnumerable<T[]> Fewer<T>(T[] items)
@@ -40,7 +40,7 @@ internal static class Shrinks
     public static IEnumerable<Sample> Sample(Sample sample, Support support)
     {
         (double Value, double Weight)[] rows = [.. sample.Values.Zip(sample.Weights)];
-        return Fewer(rows).Concat(Each(rows, Simpler))
+        return Fewer(rows).Concat(Each(rows, (row, _) => Simpler(row)))
             .Select(kept => new Sample(kept.Select(row => row.Value), kept.Select(row => row.Weight)));
 
         IEnumerable<(double Value, double Weight)> Simpler((double Value, double Weight) row)
@@ -58,7 +58,7 @@ internal static class Shrinks
         IEnumerable<Component[]> simpler =
             Each(
                 parts,
-                part => Number(part.Mode, mixture.Lower, mixture.Upper).Select(mode => part with { Mode = mode }));
+                (part, _) => Number(part.Mode, mixture.Lower, mixture.Upper).Select(mode => part with { Mode = mode }));
         if (parts.Any(part => part.Weight != parts[0].Weight))
         {
             simpler = simpler.Prepend([.. parts.Select(part => part with { Weight = 1.0 / parts.Length })]);

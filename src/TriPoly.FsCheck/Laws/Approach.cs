@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace TriPoly;
 
 /// <summary>One case: a minorizer and its target, read at points that close in on the anchor from a far one.</summary>
-internal sealed class Approach<T>(Minorizer<T> minorizer, Domain<T> domain, T far, double tolerance)
+internal sealed class Approach<T>(Minorizer<T> minorizer, DrawnPoints<T> points, T far, Allowance<T> allowance)
 {
     /// <summary>
     /// Nearer than this share of the way, almost any function that touches is within rounding of its target.
@@ -20,27 +20,42 @@ internal sealed class Approach<T>(Minorizer<T> minorizer, Domain<T> domain, T fa
     /// </summary>
     private const int SlopeProbes = 4;
 
+    /// <summary>A gap tells of a slope only if two more decades of it stand above the measured rounding.</summary>
+    private const double NoiseMargin = 100;
+
     private static readonly double[] Quarters = [1, 0.75, 0.5, 0.25];
 
     /// <summary>0.1, 0.01, … 1e-12, where a point keeps four digits of its distance from the anchor.</summary>
     private static readonly double[] Decades = [.. Enumerable.Range(1, 12).Select(exponent => Math.Pow(10, -exponent))];
 
-    public Finding Examine()
+    /// <param name="asked">The point at which the minorizer was asked for.</param>
+    public Finding Examine(T asked)
     {
         Probe anchor = At(0, minorizer.Anchor);
-        if (!minorizer.TouchesTarget(tolerance))
+        if (!StandsFor(anchor, asked))
+        {
+            return new(LawVerdict.WrongAnchor, $"the minorizer's anchor: {Points.Show(anchor.Point)}");
+        }
+
+        if (!allowance.AreEqual(anchor.Value, anchor.Target, minorizer, anchor.Point))
         {
             return new(LawVerdict.NotTouching, anchor.Show());
         }
 
         Probe[] probes =
-            [.. Quarters.Concat(Decades).Select(share => At(share, domain.Between(anchor.Point, far, share)))];
+            [.. Quarters.Concat(Decades).Select(share => At(share, points.Domain.Between(anchor.Point, far, share)))];
         if (Array.Find(probes, IsAbove) is { } above)
         {
             return new(LawVerdict.AboveTarget, $"point: {Points.Show(above.Point)}\n{above.Show()}");
         }
 
-        if (Steeper(anchor, probes[Quarters.Length..]) is { } steeper)
+        Probe[] decades = probes[Quarters.Length..];
+        if (Steeper(anchor, decades) is not null)
+        {
+            allowance.Measure(minorizer, anchor.Point);
+        }
+
+        if (Steeper(anchor, decades) is { } steeper)
         {
             return new(LawVerdict.UnequalSlope, Slopes(anchor, steeper));
         }
@@ -56,10 +71,13 @@ internal sealed class Approach<T>(Minorizer<T> minorizer, Domain<T> domain, T fa
     private Probe At(double share, T point) => new(share, point, minorizer.Target(point), minorizer.Value(point));
 
     /// <summary>
-    /// The core's own test decides. It reads both sides again, so it is asked only where there is doubt.
+    /// MM needs only that the target is as high at the anchor as at the point asked for. So an anchor may be rounded, or
+    /// rescaled where the target ignores the scale.
     /// </summary>
-    private bool IsAbove(Probe probe) =>
-        !(probe.Value <= probe.Target) && !minorizer.IsBelowTarget(probe.Point, tolerance);
+    private bool StandsFor(Probe anchor, T asked) =>
+        Points.AreEqual(anchor.Point, asked) || allowance.AreEqual(minorizer.Target(asked), anchor.Target, minorizer, asked);
+
+    private bool IsAbove(Probe probe) => !allowance.IsAtMost(probe.Value, probe.Target, minorizer, probe.Point);
 
     /// <summary>
     /// A probe that shows unequal slopes, or null. Finite differences would need a step to suit each curvature; this
@@ -68,7 +86,7 @@ internal sealed class Approach<T>(Minorizer<T> minorizer, Domain<T> domain, T fa
     private Probe? Steeper(Probe anchor, Probe[] decades)
     {
         double[] gaps = [.. decades.Select(probe => probe.Gap - anchor.Gap)];
-        double rounding = tolerance * (1 + Math.Abs(anchor.Target));
+        double rounding = allowance.For(anchor.Target) + (NoiseMargin * allowance.Noise);
         int nearestClear = Array.FindLastIndex(gaps, gap => double.IsFinite(gap) && gap > rounding);
         if (nearestClear < 0)
         {

@@ -3,7 +3,7 @@ namespace TriPoly;
 /// <summary>The result of <see cref="MinorizerLaws"/>.</summary>
 public sealed class LawReport
 {
-    internal LawReport(LawVerdict verdict, string message, FiniteCounts counts, Exception? error = null)
+    internal LawReport(LawVerdict verdict, string message, Tally counts, Exception? error = null)
     {
         Verdict = verdict;
         Message = message;

@@ -3,13 +3,16 @@ namespace TriPoly;
 /// <summary>How hard <see cref="MinorizerLaws"/> tries. The same settings draw the same cases.</summary>
 public sealed record LawSettings
 {
-    /// <summary>How many cases to draw; 500 by default. Each is probed at 16 points.</summary>
+    /// <summary>How many cases to draw; 500 by default. Each is probed at 16 points, and the searches grow in proportion.</summary>
     public int Cases { get; private init; } = 500;
 
     /// <summary>The seed of the draws; 0 by default.</summary>
     public int Seed { get; private init; }
 
-    /// <summary>The allowance for rounding, as a share of 1 + |target|; 1e-9 by default.</summary>
+    /// <summary>
+    /// The allowance for rounding, as a share of 1 + |target|; 1e-9 by default. Rounding that the check measures is
+    /// allowed besides.
+    /// </summary>
     public double Tolerance { get; private init; } = 1e-9;
 
     /// <summary>The share of the cases that must be finite near the anchor; a half by default.</summary>

@@ -1,6 +1,6 @@
 namespace TriPoly;
 
-/// <summary>What a check of a minorizer's laws found.</summary>
+/// <summary>What a check of a minorizer, or of a whole algorithm, found.</summary>
 public enum LawVerdict
 {
     /// <summary>No case broke a law, and enough of them were finite.</summary>
@@ -22,4 +22,18 @@ public enum LawVerdict
 
     /// <summary>Building or evaluating the minorizer threw an exception.</summary>
     Threw,
+
+    /// <summary>
+    /// The minorizer is anchored elsewhere than at the point that it was built for, or the step overwrote its anchor.
+    /// </summary>
+    WrongAnchor,
+
+    /// <summary>An algorithm's minorizers at two anchors have different targets.</summary>
+    TargetChanges,
+
+    /// <summary>An algorithm's step lowers the target, or leads to NaN.</summary>
+    StepDescends,
+
+    /// <summary>An algorithm's step gains nothing at a point from which the minorizer, and so the target, still rises.</summary>
+    RestsOnSlope,
 }

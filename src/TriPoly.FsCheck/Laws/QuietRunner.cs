@@ -3,19 +3,22 @@ using Microsoft.FSharp.Core;
 
 namespace TriPoly;
 
-/// <summary>Lets FsCheck draw and shrink without printing.</summary>
+/// <summary>Lets FsCheck draw without printing.</summary>
 internal sealed class QuietRunner : IRunner
 {
     /// <summary>The second half of FsCheck's seed, which may be any odd number.</summary>
     private const ulong Gamma = 214_749;
 
-    public static void Run<T>(Arbitrary<T> cases, LawSettings settings, Func<T, bool> passes)
+    /// <summary>The cases of one FsCheck run, whose sizes grow as it goes.</summary>
+    public static List<T> Draw<T>(Arbitrary<T> cases, LawSettings settings)
     {
+        List<T> drawn = [];
         Config config = Config.Quick
             .WithMaxTest(settings.Cases)
             .WithReplay(unchecked((ulong)settings.Seed), Gamma)
             .WithRunner(new QuietRunner());
-        Prop.ForAll(cases, passes).Check(config);
+        Prop.ForAll(cases, (Action<T>)drawn.Add).Check(config);
+        return drawn;
     }
 
     public void OnStartFixture(Type value)

@@ -1,6 +1,6 @@
 namespace TriPoly;
 
-/// <summary>The four facts from which Nguyen and McLachlan (2016) build their minorizers.</summary>
+/// <summary>The four facts from which Nguyen and McLachlan (2016) build their minorizers, and the quadratic bound.</summary>
 public static class Facts
 {
     /// <summary>
@@ -60,5 +60,69 @@ public static class Facts
             ? point
             : throw Invalid.Argument(
                 nameof(point), $"The point has {point.Count} entries, but the anchor has {shares.Length}.");
+    }
+
+    /// <summary>
+    /// The quadratic bound: if g″ ≥ −<paramref name="curvature"/> everywhere, then
+    /// g(θ) ≥ g(ψ) + g′(ψ)(θ − ψ) − curvature · (θ − ψ)²/2. Its top is at ψ + g′(ψ)/curvature.
+    /// </summary>
+    public static Minorizer<double> QuadraticBound(
+        double anchor, Func<double, double> target, Func<double, double> derivative, double curvature)
+    {
+        ArgumentNullException.ThrowIfNull(target);
+        ArgumentNullException.ThrowIfNull(derivative);
+        Invalid.UnlessFinite(anchor, nameof(anchor));
+        Invalid.UnlessFinite(curvature, nameof(curvature));
+        double height = target(anchor);
+        double slope = derivative(anchor);
+        return new(anchor, target, theta => height + (slope * (theta - anchor)) - (curvature * (theta - anchor) * (theta - anchor) / 2));
+    }
+
+    /// <summary>
+    /// The quadratic bound in several dimensions. With B for <paramref name="curvature"/> and δ = θ − ψ: if ∇²g + B is
+    /// positive semidefinite everywhere, then g(θ) ≥ g(ψ) + ∇g(ψ) · δ − δᵀBδ/2. Its top is at ψ + B⁻¹∇g(ψ).
+    /// </summary>
+    public static Minorizer<double[]> QuadraticBound(
+        double[] anchor, Func<double[], double> target, Func<double[], double[]> gradient, double[,] curvature)
+    {
+        ArgumentNullException.ThrowIfNull(anchor);
+        ArgumentNullException.ThrowIfNull(target);
+        ArgumentNullException.ThrowIfNull(gradient);
+        ArgumentNullException.ThrowIfNull(curvature);
+        double[] psi = [.. anchor];
+        Array.ForEach(psi, entry => Invalid.UnlessFinite(entry, nameof(anchor)));
+        CheckLength(curvature.GetLength(0), nameof(curvature), "rows");
+        CheckLength(curvature.GetLength(1), nameof(curvature), "columns");
+        var bend = (double[,])curvature.Clone();
+        double height = target(psi);
+        double[] slopes = [.. gradient(psi)];
+        CheckLength(slopes.Length, nameof(gradient), "entries");
+        return new([.. psi], target, Value);
+
+        double Value(double[] point)
+        {
+            CheckLength(point.Length, nameof(point), "entries");
+            double rise = 0;
+            for (int i = 0; i < psi.Length; i++)
+            {
+                double bent = 0;
+                for (int j = 0; j < psi.Length; j++)
+                {
+                    bent += bend[i, j] * (point[j] - psi[j]);
+                }
+
+                rise += (slopes[i] - (bent / 2)) * (point[i] - psi[i]);
+            }
+
+            return height + rise;
+        }
+
+        void CheckLength(int length, string name, string parts)
+        {
+            if (length != psi.Length)
+            {
+                throw Invalid.Argument(name, $"The {name} has {length} {parts}, but the anchor has {psi.Length} entries.");
+            }
+        }
     }
 }
