@@ -58,6 +58,16 @@ let ``an algorithm of one's own is checked and run`` () =
     Assert.Equal<int>([ 1; 2; 4 ], 1 |> Iteration.iterate ((*) 2) |> Seq.take 3)
 
 [<Fact>]
+let ``a quadratic bound is checked with its step`` () =
+    let underOne = Facts.quadraticBound 1.0 cos (fun x -> -sin x)
+    Assert.True(MinorizerLaws.CheckAlgorithm(Generators.Between(-5.0, 5.0), underOne, top).Holds)
+
+    let identity = array2D [ [ 1.0; 0.0 ]; [ 0.0; 1.0 ] ]
+    let underTwo = Facts.matrixQuadraticBound identity (Array.sumBy cos) (Array.map (fun x -> -sin x))
+    let step (u: Minorizer<float[]>) = u.Anchor |> Array.map (fun x -> x - sin x)
+    Assert.True(MinorizerLaws.CheckAlgorithm(Generators.Box([ -5.0; 0.0 ], [ 5.0; 1.0 ]), underTwo, step).Holds)
+
+[<Fact>]
 let ``and accelerated`` () =
     let timid psi = psi - sin psi / 100.0
     let plain = 2.0 |> Iteration.minorizeMaximize underCosine (fun u -> timid u.Anchor) |> Iteration.converge 1e-12

@@ -25,6 +25,7 @@ public class GeneratorTests
         var support = new Support(lower, upper);
         AllShrink(Generators.Between(lower, upper), x => x >= lower && x <= upper);
         AllShrink(Generators.Box(3, lower, upper), point => point.Count(x => x >= lower && x <= upper) == 3);
+        AllShrink(Generators.Box([lower, 7], [upper, 8]), point => point is [var x, >= 7 and <= 8] && x >= lower && x <= upper);
         AllShrink(Generators.Samples(support, 6), sample => sample.Values.Count <= 6 && sample.Values.All(x => x > lower && x < upper));
         AllShrink(Generators.Triangles(support), OnSupport);
         AllShrink(Generators.Trapezoids(support), OnSupport);
@@ -70,6 +71,8 @@ public class GeneratorTests
         Assert.Throws<ArgumentException>(() => Generators.Between(1, 1));
         Assert.Throws<ArgumentException>(() => Generators.Between(0, double.PositiveInfinity));
         Assert.Throws<ArgumentException>(() => Generators.Box(0, 0, 1));
+        Assert.Throws<ArgumentException>(() => Generators.Box([0, 0], [1]));
+        Assert.Throws<ArgumentException>(() => Generators.Box([0, 2], [1, 1]));
         Assert.Throws<ArgumentException>(() => Generators.Samples(Unit, 0));
         Assert.Throws<ArgumentException>(() => Generators.Mixtures(Unit, 0));
         Assert.Contains("known bounds", Assert.Throws<ArgumentException>(() => Generators.Triangles(Support.Unknown)).Message);

@@ -138,6 +138,78 @@ public class LawTests
         Assert.True(MinorizerLaws.Examine(Line, psi => UnderCosine(psi, d => (d * d) + 1e-6), lenient).Holds);
     }
 
+    [Theory]
+    [InlineData(1e8)]
+    [InlineData(1e12)]
+    public void Rounding_in_a_difference_of_large_terms_is_allowed_and_hides_no_fault(double large)
+    {
+        // The smooth term keeps neighbouring readings apart, so the other's stairs have to be searched for.
+        LawReport Examine(double curvature) => MinorizerLaws.Examine(
+            Line, psi => Facts.QuadraticBound(psi, x => large + Math.Cos(x) - large, x => -Math.Sin(x), curvature).PlusTerm(x => x * x));
+
+        Assert.Equal(LawVerdict.Holds, Examine(1).Verdict);
+        Assert.Equal(LawVerdict.AboveTarget, Examine(0.9).Verdict);
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_crossing_that_no_draw_meets_is_found_by_search(int seed)
+    {
+        // The target bends by 1 at its top and less elsewhere. The top is neither central nor round.
+        double[] top = [2.3, -1.7, 0.6, 3.1, -2.9];
+        double Target(double[] x) => -Math.Sqrt(1 + x.Zip(top, (a, b) => (a - b) * (a - b)).Sum());
+        double[] Gradient(double[] x) => [.. x.Zip(top, (a, b) => (a - b) / Target(x))];
+        LawVerdict Verdict(double curvature)
+        {
+            double[,] matrix = MathNet.Numerics.LinearAlgebra.CreateMatrix.DenseDiagonal(5, curvature).ToArray();
+            var settings = new LawSettings().WithSeed(seed);
+            Minorizer<double[]> Minorize(double[] psi) => Facts.QuadraticBound(psi, Target, Gradient, matrix);
+            return MinorizerLaws.Examine(Generators.Box(5, -5, 5), Minorize, settings).Verdict;
+        }
+
+        Assert.Equal((LawVerdict.Holds, LawVerdict.AboveTarget), (Verdict(1), Verdict(0.9)));
+    }
+
+    [Fact]
+    public void No_search_anchors_a_minorizer_where_the_domain_forbids_it()
+    {
+        var outer = Line.Where(psi => Math.Abs(psi) > 1);
+        Minorizer<double> Minorize(double psi) =>
+            Math.Abs(psi) > 1 ? UnderCosine(psi, d => d * d / 2) : throw new InvalidOperationException();
+
+        Assert.True(MinorizerLaws.Examine(outer, Minorize).Holds);
+    }
+
+    [Fact]
+    public void A_step_may_rest_on_a_kink_but_may_not_throw_or_give_NaN_elsewhere()
+    {
+        static Minorizer<double> Minorize(Sample data, double psi) =>
+            data.Values.Select(x => Facts.NegativeAbsolute(psi - x).Substitute(psi, median => median - x)).Sum();
+        static double WeightedMean(Sample data, Minorizer<double> u) =>
+            data.Values.Sum(x => x / Math.Abs(u.Anchor - x)) / data.Values.Sum(x => 1 / Math.Abs(u.Anchor - x));
+        static LawReport Examine(Func<Sample, Minorizer<double>, double> step) =>
+            MinorizerLaws.ExamineAlgorithm(Generators.Samples(Unit), Generators.Between(0, 1), Minorize, step);
+
+        Assert.Equal(LawVerdict.Holds, Examine(WeightedMean).Verdict);
+        Assert.Equal(LawVerdict.StepDescends, Examine((_, _) => double.NaN).Verdict);
+        Assert.Equal(LawVerdict.RestsOnSlope, Examine((_, u) => u.Anchor).Verdict);
+        Assert.StartsWith("The step threw", Examine((_, _) => throw new ArithmeticException()).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_quadratic_bound_is_its_formula_and_refuses_parts_of_other_sizes()
+    {
+        double[,] curvature = { { 2, 1 }, { 1, 4 } };
+        var bound = Facts.QuadraticBound([1, 1], _ => 10, _ => [3, -1], curvature);
+
+        // δ = (1, 2): 10 + (3 − 2) − (2 + 4 + 16)/2.
+        Assert.Equal(0, bound.Value([2, 3]));
+        Assert.Equal(10 + 6 - 8, Facts.QuadraticBound(1, _ => 10, _ => 3, 4).Value(3));
+        Assert.Throws<ArgumentException>(() => bound.Value([2]));
+        Assert.Throws<ArgumentException>(() => Facts.QuadraticBound([1, 1], _ => 10, _ => [3], curvature));
+        Assert.Throws<ArgumentException>(() => Facts.QuadraticBound([1], _ => 10, _ => [3], curvature));
+    }
+
     [Fact]
     public void Bad_settings_and_empty_domains_are_refused()
     {

@@ -34,8 +34,10 @@ internal static class Logistic
 
     private static double Chance(double[] row, double[] beta) => 1 / (1 + Math.Exp(-Design.Dot(row, beta)));
 
-    private static double LogLikelihood(double[] beta) =>
-        Rows.Select(row => Design.Dot(row, beta)).Select((eta, j) => (Y[j] * eta) - Math.Max(eta, 0) - Math.Log(1 + Math.Exp(-Math.Abs(eta)))).Sum();
+    private static double LogLikelihood(double[] beta) => Rows
+        .Select(row => Design.Dot(row, beta))
+        .Select((eta, j) => (Y[j] * eta) - Math.Max(eta, 0) - Math.Log(1 + Math.Exp(-Math.Abs(eta))))
+        .Sum();
 
     private static Matrix<double> Information(double[] beta) =>
         X.MapIndexed((j, _, x) => x * Chance(Rows[j], beta) * (1 - Chance(Rows[j], beta))).TransposeThisAndMultiply(X);
