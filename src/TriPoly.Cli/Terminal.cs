@@ -49,6 +49,10 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
                 FileNotFoundException or DirectoryNotFoundException =>
                     "The file was not found. Check its name and folder.",
                 _ when Directory.Exists(path) => "This is a folder. Give a file in it.",
+                _ when error.Message.EndsWith(SavedGroups.ChooseOne, StringComparison.Ordinal) =>
+                    $"{error.Message.TrimEnd('.')}, with --group NAME.",
+                _ when error.Message.EndsWith(JsonField.Remedy, StringComparison.Ordinal) =>
+                    $"{error.Message.TrimEnd('.')}, for instance with \"tripoly fit FILE --save FIT.json\".",
                 _ => error.Message,
             };
             throw new UsageException($"{name}: {fault}");

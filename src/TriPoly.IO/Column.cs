@@ -5,15 +5,17 @@ public sealed class Column
 {
     private readonly LineMap _lines;
     private readonly ColumnSource _source;
+    private readonly IReadOnlyList<FitWarning> _warnings;
 
     internal Column(
-        Sample sample, ColumnStatistics statistics, LineMap lines, ColumnSource source, IReadOnlyList<string> warnings)
+        Sample sample, ColumnStatistics statistics, LineMap lines, ColumnSource source, IReadOnlyList<FitWarning> warnings)
     {
+        _warnings = warnings;
         _lines = lines;
         _source = source;
         Sample = sample;
         Statistics = statistics;
-        Warnings = warnings;
+        Warnings = FitWarning.Messages(warnings);
     }
 
     /// <summary>The values in the file's order, with their weights.</summary>
@@ -60,7 +62,8 @@ public sealed class Column
     /// <summary>
     /// A fit of this column that carries the reader's warnings too, so that they reach every report of it.
     /// </summary>
-    internal FitResult Annotate(FitResult fit) => Annotate(fit, Warnings);
+    internal FitResult Annotate(FitResult fit) =>
+        fit with { WarningDetails = new ValueList<FitWarning>([.. _warnings, .. fit.WarningDetails]) };
 
     /// <summary>The fit, with warnings from reading in front of its own.</summary>
     internal static FitResult Annotate(FitResult fit, IReadOnlyList<string> warnings) => fit with

@@ -52,7 +52,7 @@ public sealed record ColumnReader
 
     internal bool KeepsAllRows { get; private init; }
 
-    internal SettingNames Names { get; init; } = SettingNames.Methods;
+    internal Func<Advice, string> Wording { get; private init; } = Remedy.AsMethod;
 
     internal int LineLimit { get; init; } = MaxLines;
 
@@ -161,6 +161,46 @@ public sealed record ColumnReader
     /// <summary>Makes reading end with an <see cref="OperationCanceledException"/> once a token is cancelled.</summary>
     public ColumnReader WithCancellation(CancellationToken cancellationToken) =>
         this with { Cancellation = cancellationToken };
+
+    /// <summary>Says how errors and warnings name a setting. Without this they name the reader's methods.</summary>
+    /// <param name="wording">Gives a front end's words, such as a flag. <see cref="Advice.ToString"/> gives plain ones.</param>
+    public ColumnReader WithWording(Func<Advice, string> wording)
+    {
+        ArgumentNullException.ThrowIfNull(wording);
+        return this with { Wording = wording };
+    }
+
+    /// <summary>
+    /// What the user may choose so that a file is read. An empty choice leaves the value to the user.
+    /// The list is empty if no setting helps, as with a damaged file.
+    /// </summary>
+    /// <param name="refusal">What reading the file threw.</param>
+    public static IReadOnlyList<Advice> ChoicesIn(InvalidDataException refusal)
+    {
+        ArgumentNullException.ThrowIfNull(refusal);
+        return refusal.Data[nameof(Advice)] as IReadOnlyList<Advice> ?? [];
+    }
+
+    /// <summary>Takes one of the choices that <see cref="ChoicesIn"/> gives.</summary>
+    /// <exception cref="ArgumentException">The choice is empty or invalid, or the reader offers none for its setting.</exception>
+    public ColumnReader WithChoice(Advice choice)
+    {
+        ArgumentNullException.ThrowIfNull(choice);
+        string text = choice.Choice;
+        return choice.Setting switch
+        {
+            Setting.Column => WithColumn(text),
+            Setting.Weights => WithWeights(text),
+            Setting.Sheet => WithSheet(text),
+            Setting.Separator => WithSeparator(Enum.Parse<Separator>(text, ignoreCase: true)),
+            Setting.DecimalMark => WithDecimalMark(Enum.Parse<DecimalMark>(text, ignoreCase: true)),
+            Setting.Clock when DurationClock.FormatStatedIn(text) is { } format => WithClockFormat(format),
+            Setting.HoursPerDay when double.TryParse(text, CultureInfo.InvariantCulture, out double hours) => WithHoursPerDay(hours),
+            Setting.HeaderLine when int.TryParse(text, CultureInfo.InvariantCulture, out int line) => WithHeaderLine(line),
+            Setting.KeepAllRows => WithAllRows(),
+            _ => throw new ArgumentException($"The reader cannot take {choice}.", nameof(choice)),
+        };
+    }
 
     /// <summary>Reads a file, which may be open in a spreadsheet program.</summary>
     /// <exception cref="InvalidDataException">

@@ -48,7 +48,7 @@ public static class FitFile
     /// <summary>Reads a fit and its analysis from a file, as <see cref="ParseAnalysis"/> does from text.</summary>
     public static Analysis LoadAnalysis(string path) => ParseAnalysis(ReadText(path));
 
-    /// <summary>Reads one group's fit and analysis from a file that <c>--by</c> saved.</summary>
+    /// <summary>Reads one group's fit and analysis from a file of groups.</summary>
     /// <exception cref="InvalidDataException">
     /// As for <see cref="Parse"/>, or the file has no such group, or that group was not fitted.
     /// </exception>

@@ -8,12 +8,24 @@ public class ReaderFlagTests
     [InlineData("x\n1:30\n2:00\n4:00\n", "--clock h:mm", 90, "minutes")]
     [InlineData("x\n1:30\n2:00\n4:00\n", "--clock m:ss", 1.5, "minutes")]
     [InlineData("x\n1d 4h\n2d\n3d\n", "--hours-per-day 8", 12, "hours")]
+    [InlineData("x\n1.200\n950\n1.500\n", "--decimal comma", 950, "")]
     [InlineData("Times (s)\n125 140\n155 150\n", "--column all", 125, "")]
     public void A_refusal_names_the_flag_that_settles_it(string file, string flags, double least, string unit)
     {
         Piping(file, "fit -").IsRefusal(flags.TrimEnd('8', ' '));
         var data = Piping(file, $"fit - --json {flags}").Json["data"]!;
         Assert.Equal((least, unit), ((double)data["min"]!, (string)data["unit"] ?? ""));
+    }
+
+    [Fact]
+    public void A_warning_names_the_flag_that_keeps_all_rows()
+    {
+        const string File = "x\n12.5\n14\n15.25\n19\n17.75\n78.5\n";
+        var judged = Piping(File, "fit - --json");
+
+        Assert.Equal(5, (int)judged.Json["data"]!["count"]!);
+        Assert.Contains("--keep-all-rows", judged.Json["warnings"]!.ToString(), StringComparison.Ordinal);
+        Assert.Equal(6, (int)Piping(File, "fit - --json --keep-all-rows").Json["data"]!["count"]!);
     }
 
     [Fact]

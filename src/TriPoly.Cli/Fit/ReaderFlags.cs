@@ -56,7 +56,7 @@ internal sealed class ReaderFlags(Command command)
 
     public ColumnReader Reader(ParseResult parsed)
     {
-        var reader = new ColumnReader { Names = Names() }.WithThreads(0);
+        var reader = new ColumnReader().WithWording(FlagWords.Of).WithThreads(0);
         reader = parsed.GetValue(_keepAllRows) ? reader.WithAllRows() : reader;
         return WithDurations(WithLayout(WithColumns(reader, parsed), parsed), parsed);
     }
@@ -70,28 +70,6 @@ internal sealed class ReaderFlags(Command command)
         "\t" or "\\t" => "tab",
         " " => "whitespace",
         _ => sign,
-    };
-
-    private SettingNames Names() => new()
-    {
-        Column = _column.Name,
-        AllColumns = $"{_column.Name} all",
-        Weights = _weights.Name,
-        Left = _left.Name,
-        Right = _right.Name,
-        By = "--by",
-        Sheet = _sheet.Name,
-        Separator = _separator.Name,
-        NoSeparator = $"{_separator.Name} none",
-        DecimalPoint = $"{_decimal.Name} point",
-        DecimalComma = $"{_decimal.Name} comma",
-        HeaderLine = _headerLine.Name,
-        Encoding = _encoding.Name,
-        Unit = _unit.Name,
-        HoursMinutes = $"{_clock.Name} h:mm",
-        MinutesSeconds = $"{_clock.Name} m:ss",
-        HoursPerDay = _hoursPerDay.Name,
-        KeepAllRows = _keepAllRows.Name,
     };
 
     private ColumnReader WithColumns(ColumnReader reader, ParseResult parsed)

@@ -13,6 +13,9 @@ internal static class FlagWords
     {
         Setting.LowerBound => "--lower",
         Setting.UpperBound => "--upper",
+        Setting.Ends => "--left and --right",
+        Setting.GroupColumn => "--by",
+        Setting.DecimalMark => "--decimal",
         _ => $"--{Words.Spaced(setting).Replace(' ', '-')}",
     };
 }

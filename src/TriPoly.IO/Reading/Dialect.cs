@@ -11,7 +11,7 @@ internal sealed record Dialect(char Separator, string LineWord = "Line")
     /// <summary>
     /// Where each line could also be one number, as "1,5" or "100 200" can, the setting that reads it so.
     /// </summary>
-    public string? AsOneColumn { get; init; }
+    public Advice? AsOneColumn { get; init; }
 
     public bool IsText => Separator != '\0';
 

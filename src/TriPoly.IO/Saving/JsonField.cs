@@ -5,7 +5,8 @@ namespace TriPoly.IO;
 /// <summary>A value in a saved fit that knows its path, so that an error can name it.</summary>
 internal sealed class JsonField(JsonElement element, string path)
 {
-    private const string Remedy = "Save the fit again, for instance with \"tripoly fit FILE --save FIT.json\".";
+    /// <summary>How every refusal of a field ends.</summary>
+    public const string Remedy = "Save the fit again.";
 
     public JsonField this[string name] => Has(name)
         ? new JsonField(element.GetProperty(name), path.Length == 0 ? name : $"{path}.{name}")

@@ -1,10 +1,11 @@
 namespace TriPoly.IO;
 
-/// <summary>The array that <c>--by</c> saves: for each group its name, and a whole fit or the reason for none.</summary>
+/// <summary>The array that holds the fits of groups: for each group its name, and a whole fit or the reason for none.</summary>
 internal static class SavedGroups
 {
     public const string NameField = "group";
     public const string FaultField = "error";
+    public const string ChooseOne = "Choose one.";
 
     /// <summary>The one fit that is asked for.</summary>
     /// <param name="root">A saved file of either kind.</param>
@@ -21,8 +22,7 @@ internal static class SavedGroups
         JsonField[] items = [.. root.Items()];
         if (group is null)
         {
-            throw new InvalidDataException(
-                $"This file holds a fit for each of these groups: {Names(items)}. Choose one, with --group NAME.");
+            throw new InvalidDataException($"This file holds a fit for each of these groups: {Names(items)}. {ChooseOne}");
         }
 
         JsonField item = Find(items, group)

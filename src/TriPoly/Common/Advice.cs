@@ -15,6 +15,8 @@ public sealed record Advice(Setting Setting, string Choice)
     public override string ToString() => Setting switch
     {
         Setting.Comparison => "a comparison",
+        Setting.KeepAllRows => "the setting that keeps all rows",
+        >= Setting.Column and < Setting.KeepAllRows => Choice.Length == 0 ? $"the {Noun} setting" : $"the {Noun} \"{Choice}\"",
         _ when Choice.Length == 0 => $"the {Noun}",
         Setting.Scale or Setting.Model or Setting.Criterion or Setting.Method => $"the {Choice} {Noun}",
         Setting.Components => $"{Choice} {Noun}",
@@ -33,6 +35,10 @@ public sealed record Advice(Setting Setting, string Choice)
     {
         Setting.LowerBound => "lower bound",
         Setting.UpperBound => "upper bound",
+        Setting.GroupColumn => "group column",
+        Setting.DecimalMark => "decimal mark",
+        Setting.HeaderLine => "header line",
+        Setting.HoursPerDay => "hours per day",
         _ => Setting.ToString().ToLowerInvariant(),
     };
 }

@@ -35,4 +35,43 @@ public enum Setting
 
     /// <summary>Ranking every model in place of fitting one. It has no choice.</summary>
     Comparison,
+
+    /// <summary>A file's column of values: its name, its number from 1, or "all" for every cell of a grid.</summary>
+    Column,
+
+    /// <summary>The column of weights, by name or number.</summary>
+    Weights,
+
+    /// <summary>The two columns that give the ends of cells. It has no choice.</summary>
+    Ends,
+
+    /// <summary>The column that names the groups. It has no choice.</summary>
+    GroupColumn,
+
+    /// <summary>A workbook's sheet, by name or number.</summary>
+    Sheet,
+
+    /// <summary>What separates columns: "comma", "semicolon", "tab", "pipe", "whitespace" or "none".</summary>
+    Separator,
+
+    /// <summary>The decimal mark: "point" or "comma".</summary>
+    DecimalMark,
+
+    /// <summary>The line of the header, or 0 for none.</summary>
+    HeaderLine,
+
+    /// <summary>The encoding of a text file.</summary>
+    Encoding,
+
+    /// <summary>The unit to which durations are converted.</summary>
+    Unit,
+
+    /// <summary>How a duration such as 1:30 is read: "h:mm" or "m:ss".</summary>
+    Clock,
+
+    /// <summary>The hours in the day of a duration such as "1d 4h".</summary>
+    HoursPerDay,
+
+    /// <summary>Reading every row that has a value. It has no choice.</summary>
+    KeepAllRows,
 }

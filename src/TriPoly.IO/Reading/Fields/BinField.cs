@@ -32,7 +32,7 @@ internal sealed class BinField(TableLayout layout, int column, ColumnUnit unit) 
         _censored.Add(row.Line, Layout.IsCensored && _parsed.IsOpen ? 1 : 0);
     }
 
-    public override double[] Finish(List<string> warnings)
+    public override double[] Finish(List<Prose> warnings)
     {
         if (_censored.Count > 0)
         {
@@ -43,7 +43,7 @@ internal sealed class BinField(TableLayout layout, int column, ColumnUnit unit) 
     }
 
     /// <summary>Makes the bins of rounded values meet: those of the whole table, or else each group's own.</summary>
-    public void CloseGaps(double[] ends, Partition? groups, List<string> warnings)
+    public void CloseGaps(double[] ends, Partition? groups, List<Prose> warnings)
     {
         if (Layout.IsCensored)
         {
@@ -53,7 +53,7 @@ internal sealed class BinField(TableLayout layout, int column, ColumnUnit unit) 
         string? assumed = ClassBoundaries.CloseGaps(ends, _isIncluded.ToArray());
         if ((assumed ?? (groups is null ? null : CloseGapsInGroups(ends, groups))) is { } warning)
         {
-            warnings.Add(warning);
+            warnings.Add($"{warning}");
         }
     }
 

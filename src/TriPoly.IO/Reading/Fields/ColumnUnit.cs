@@ -12,6 +12,8 @@ internal sealed class ColumnUnit(TableLayout layout)
     // round.
     private const double LongestRounded = 1e9;
 
+    private const int WorkingHours = 8;
+
     private readonly ColumnReader _settings = layout.Settings;
     private readonly List<(TimeUnit Unit, string FirstCell)> _written = [];
     private string _word = "";
@@ -75,9 +77,11 @@ internal sealed class ColumnUnit(TableLayout layout)
         }
     }
 
-    public InvalidDataException DayInDoubt(string cell) => new(
-        $"{cell} is ambiguous: its days may be working days. Say how long a day is with {_settings.Names.HoursPerDay}: "
-        + "24 for calendar days, or such as 8 for working days, five to a week.");
+    public InvalidDataException DayInDoubt(string cell) => _settings.Ask(
+        $"{cell} is ambiguous: its days may be working days. Say how long a day is with {Advice.Of(Setting.HoursPerDay)}: "
+        + $"24 for calendar days, or such as 8 for working days, five to a week.",
+        Advice.Of(Setting.HoursPerDay, TimeSpan.HoursPerDay),
+        Advice.Of(Setting.HoursPerDay, WorkingHours));
 
     public double Convert(double amount, byte unit, TimeUnit target) =>
         unit == AnyUnit ? amount : Convert(amount, _written[unit].Unit, target);
@@ -94,11 +98,11 @@ internal sealed class ColumnUnit(TableLayout layout)
         return (isRounded ? Math.Round(milliseconds, 6) : milliseconds) / target.Length(_settings.HoursPerDay);
     }
 
-    public void Warn(List<string> warnings)
+    public void Warn(List<Prose> warnings)
     {
         if (_settings.Unit is not null && _finest is null)
         {
-            warnings.Add($"The values in {layout.Origin} are not written as durations, so {_settings.Names.Unit} did not convert them.");
+            warnings.Add($"The values in {layout.Origin} are not written as durations, so {Advice.Of(Setting.Unit)} did not convert them.");
         }
     }
 }

@@ -37,15 +37,13 @@ internal sealed class DurationField(TableLayout layout, int column, ColumnUnit u
 
         if (Math.Abs(duration.Amount.Value) > GreatestAmount)
         {
-            throw Fault(row, "is too long a duration to convert. Correct the cell, or empty it.");
+            throw Fault(row, $"is too long a duration to convert. Correct the cell, or empty it.");
         }
 
         if (duration.NeedsClockFormat)
         {
-            var names = Layout.Settings.Names;
-            string remedy =
-                $"Use {names.HoursMinutes} for hours and minutes, or {names.MinutesSeconds} for minutes and seconds.";
-            throw Fault(row, $"is ambiguous. {remedy}");
+            throw Fault(
+                row, $"is ambiguous. Use {Remedy.HoursMinutes} for hours and minutes, or {Remedy.MinutesSeconds} for minutes and seconds.");
         }
 
         if (duration.NeedsDayLength)
@@ -63,14 +61,14 @@ internal sealed class DurationField(TableLayout layout, int column, ColumnUnit u
         base.KeepOpen(end, row);
     }
 
-    public override double[] Finish(List<string> warnings)
+    public override double[] Finish(List<Prose> warnings)
     {
         unit.RequireDayLength();
         if (_pattern is not null && Pattern is null)
         {
             warnings.Add(
                 $"The header of {Layout.Header.Describe(Column)} states {_pattern.Text}, but a workbook's times are read as it stores "
-                + "them, and its text as h:mm:ss. If the cells were typed in the header's form, save the sheet as CSV.");
+                + $"them, and its text as h:mm:ss. If the cells were typed in the header's form, save the sheet as CSV.");
         }
 
         return Convert(base.Finish(warnings), unit.Target);

@@ -29,7 +29,7 @@ internal sealed class EndField(TableLayout layout, Field finite, double open) : 
         }
     }
 
-    public override double[] Finish(List<string> warnings) => finite.Finish(warnings);
+    public override double[] Finish(List<Prose> warnings) => finite.Finish(warnings);
 
     public override double[]? Provisional() => null;
 }

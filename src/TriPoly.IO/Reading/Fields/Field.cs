@@ -32,7 +32,7 @@ internal abstract class Field(TableLayout layout, int column)
     /// <summary>Adds an infinite value, which is a cell's open end.</summary>
     public virtual void KeepOpen(double end, IRow row) => Numbers.Add(WrittenNumber.Stored(end), row, Column);
 
-    public virtual double[] Finish(List<string> warnings) => Numbers.Finish(warnings);
+    public virtual double[] Finish(List<Prose> warnings) => Numbers.Finish(warnings);
 
     /// <summary>The values so far, in a unit that no setting changes, or null if a summary of them means nothing.</summary>
     public virtual double[]? Provisional() => Numbers.SoFar();
@@ -43,11 +43,11 @@ internal abstract class Field(TableLayout layout, int column)
     /// <summary>The refusal of a cell that does not parse.</summary>
     public InvalidDataException Unparsed(IRow row, bool mayBeHeader)
     {
-        const string Remedy = "Correct the cell, or empty it to have it skipped.";
+        const string Correct = "Correct the cell, or empty it to have it skipped.";
         var text = row.Text(Column);
         if (CellText.SignOfInfinity(text) != 0 || (WrittenNumber.TryParse(text, out var number) && !double.IsFinite(number.Value)))
         {
-            return Fault(row, $"is not a finite number. {Remedy}");
+            return Fault(row, $"is not a finite number. {Correct}");
         }
 
         if (Censoring.RefusalOf(this, row, layout, Expected) is { } bound)
@@ -55,13 +55,13 @@ internal abstract class Field(TableLayout layout, int column)
             return bound;
         }
 
-        string hint = mayBeHeader ? $" If this is the header, say so with {layout.Settings.Names.HeaderLine}." : "";
-        return Fault(row, CellText.IsDash(text)
-            ? $"is not {Expected}. A dash may stand for zero or for a missing value: write 0 or NA."
-            : $"is not {Expected}. {Remedy}{hint}");
+        Prose hint = Prose.If(mayBeHeader, $" If this is the header, say so with {Remedy.HeaderLine}.");
+        return CellText.IsDash(text)
+            ? Fault(row, $"is not {Expected}. A dash may stand for zero or for a missing value: write 0 or NA.")
+            : Fault(row, $"is not {Expected}. {Correct}{hint}");
     }
 
-    public InvalidDataException Fault(IRow row, string fault) => new($"{layout.Cite(row, Column)} {fault}");
+    public InvalidDataException Fault(IRow row, Prose fault) => layout.Settings.Ask($"{layout.Cite(row, Column)} {fault}");
 
     /// <summary>Whether a cell is a bare 0, which needs no unit.</summary>
     protected bool IsZero(IRow row) => row.TryGetNumber(Column, out var number) && number is { Value: 0, Unit: '\0' };

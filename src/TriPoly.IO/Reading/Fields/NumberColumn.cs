@@ -10,7 +10,6 @@ internal sealed class NumberColumn(TableLayout layout, int firstColumn)
     // While the decimal mark is unknown: the indices of cells such as 1.234 and 1,234, complemented for percentages.
     private readonly Undecided _withPoint = new('.');
     private readonly Undecided _withComma = new(',');
-    private readonly SettingNames _names = layout.Settings.Names;
     private char _mark =
         layout.Settings.DecimalMark switch { DecimalMark.Point => '.', DecimalMark.Comma => ',', _ => '\0' };
     private string? _markWitness;
@@ -57,7 +56,7 @@ internal sealed class NumberColumn(TableLayout layout, int firstColumn)
     }
 
     /// <param name="warnings">Receives what was assumed.</param>
-    public double[] Finish(List<string> warnings)
+    public double[] Finish(List<Prose> warnings)
     {
         if (_mark == '\0')
         {
@@ -120,8 +119,9 @@ internal sealed class NumberColumn(TableLayout layout, int firstColumn)
         }
         else
         {
+            string witness = _markWitness ?? layout.Settings.Wording(Remedy.Decimal(_mark));
             throw new InvalidDataException(
-                $"{layout.Cite(row, column)} does not have the decimal {NameOf(_mark)} of {_markWitness ?? _names.Decimal(_mark)}. "
+                $"{layout.Cite(row, column)} does not have the decimal {NameOf(_mark)} of {witness}. "
                 + "Write the whole column with one decimal mark.");
         }
     }
@@ -144,7 +144,7 @@ internal sealed class NumberColumn(TableLayout layout, int firstColumn)
     }
 
     // Every mark in the column stands before exactly three digits.
-    private void AssumeMark(char separator, List<string> warnings)
+    private void AssumeMark(char separator, List<Prose> warnings)
     {
         var (customary, other) = separator == ';' ? (_withComma, _withPoint) : (_withPoint, _withComma);
         _mark = customary.Mark;
@@ -154,17 +154,17 @@ internal sealed class NumberColumn(TableLayout layout, int firstColumn)
             other.First is not null ? other : _hasSmallInteger && customary.HasTrailingZero ? customary : null;
         if (doubtful is not null)
         {
-            throw new InvalidDataException(
+            throw layout.Settings.Ask(
                 $"{doubtful.First} is ambiguous. "
-                + $"Use {_names.Decimal(doubtful.Mark)} if the {NameOf(doubtful.Mark)} is the decimal mark, "
-                + $"or {_names.Decimal(WrittenNumber.OtherMark(doubtful.Mark))} if it groups thousands.");
+                + $"Use {Remedy.Decimal(doubtful.Mark)} if the {NameOf(doubtful.Mark)} is the decimal mark, "
+                + $"or {Remedy.Decimal(WrittenNumber.OtherMark(doubtful.Mark))} if it groups thousands.");
         }
 
         if (customary.First is not null && separator != ',')
         {
             warnings.Add(
                 $"{customary.First} was read with a decimal {NameOf(_mark)}. "
-                + $"Use {_names.Decimal(other.Mark)} if the {NameOf(_mark)} groups thousands.");
+                + $"Use {Remedy.Decimal(other.Mark)} if the {NameOf(_mark)} groups thousands.");
         }
     }
 

@@ -30,7 +30,7 @@ internal class NumberField(TableLayout layout, int column) : Field(layout, colum
     /// <summary>How many of these numbers, from the first on, can be added without a look at their cells.</summary>
     public virtual int CountRoutine(ReadOnlySpan<Spelling> spellings) => Spellings.CountBefore(spellings, ~Numbers.Routine);
 
-    public override double[] Finish(List<string> warnings)
+    public override double[] Finish(List<Prose> warnings)
     {
         if (_dashes.Count > 0)
         {

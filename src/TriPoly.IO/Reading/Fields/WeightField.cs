@@ -9,7 +9,7 @@ internal sealed class WeightField(TableLayout layout, int column) : NumberField(
     {
         if (Value < 0)
         {
-            throw Fault(row, "is a negative weight. Weights are counts, so they must be zero or more.");
+            throw Fault(row, $"is a negative weight. Weights are counts, so they must be zero or more.");
         }
 
         _hasWeight |= Value > 0;
@@ -18,9 +18,9 @@ internal sealed class WeightField(TableLayout layout, int column) : NumberField(
 
     public override int CountRoutine(ReadOnlySpan<Spelling> spellings) => _hasWeight ? base.CountRoutine(spellings) : 0;
 
-    public override double[] Finish(List<string> warnings) => _hasWeight
+    public override double[] Finish(List<Prose> warnings) => _hasWeight
         ? base.Finish(warnings)
-        : throw new InvalidDataException(
+        : throw Layout.Settings.Ask(
             $"There is no data: every weight in {Layout.Header.Describe(Column)} is zero. "
-            + $"Choose another column with {Layout.Settings.Names.Weights}.");
+            + $"Choose another column with {Remedy.Weights}.");
 }

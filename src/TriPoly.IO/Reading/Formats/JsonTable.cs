@@ -9,7 +9,7 @@ internal sealed class JsonTable(List<string> names, IEnumerable<IEnumerable<Json
 {
     private const string Damaged = "The JSON has text that is not valid Unicode. Write it again.";
 
-    public static ScannedTable Read(TextReader text, ColumnReader settings, List<string> warnings)
+    public static ScannedTable Read(TextReader text, ColumnReader settings, List<Prose> warnings)
     {
         var values = JsonText.Parse(text, settings.UnpackedLimit, settings.Cancellation);
         var table = Refusal.Guard(Damaged, () => values is [var only] ? Of(only) : OfList(values));
@@ -127,7 +127,7 @@ internal sealed class JsonTable(List<string> names, IEnumerable<IEnumerable<Json
         _ => Cell(value),
     };
 
-    private ScannedTable Read(ColumnReader settings, List<string> warnings)
+    private ScannedTable Read(ColumnReader settings, List<Prose> warnings)
     {
         Func<JsonElement, SheetCell> cell = settings.By is null ? Cell : NamedCell;
         SheetRows Rows() =>

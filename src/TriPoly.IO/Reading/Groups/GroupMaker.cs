@@ -8,6 +8,7 @@ internal static class GroupMaker
         var names = table.Groups!;
         int[] lines = table.Rows.Lines.ToArray();
         var partition = new Partition(table.GroupOfRow.AsSpan(0, lines.Length), names.Count);
+        var warnings = FitWarning.Messages(table.Warnings);
         var found = new List<(int FirstLine, ColumnGroup Group)>();
         for (int number = 0; number < names.Count; number++)
         {
@@ -20,7 +21,7 @@ internal static class GroupMaker
             if (!rows.IsEmpty || !(isTotal || isNote))
             {
                 int firstLine = rows.IsEmpty ? firstMissing : Math.Min(firstMissing, lines[rows[0]]);
-                found.Add((firstLine, Make(entry.Name, table.Rows.Select(rows, lines), table)));
+                found.Add((firstLine, Make(entry.Name, table.Rows.Select(rows, lines), table, warnings)));
             }
         }
 
@@ -28,17 +29,17 @@ internal static class GroupMaker
         return found.ConvertAll(pair => pair.Group).AsReadOnly();
     }
 
-    private static ColumnGroup Make(string name, Series rows, ScannedTable table)
+    private static ColumnGroup Make(string name, Series rows, ScannedTable table, IReadOnlyList<string> warnings)
     {
         string? fault = FaultOf(rows);
         try
         {
-            return new ColumnGroup(name, fault is null ? table.ColumnOf(rows, []) : null, fault, table.Warnings);
+            return new ColumnGroup(name, fault is null ? table.ColumnOf(rows, []) : null, fault, warnings);
         }
         catch (InvalidDataException refusal) when (refusal.InnerException is ArgumentException)
         {
             // No cell is at fault, but the group as a whole, as when its weights have no finite sum.
-            return new ColumnGroup(name, column: null, refusal.Message, table.Warnings);
+            return new ColumnGroup(name, column: null, refusal.Message, warnings);
         }
     }
 

@@ -9,7 +9,7 @@ internal static class AlignedColumns
     // Fewer rows line up by chance.
     private const int FewestAligned = 3;
 
-    public static void Check(TableLayout layout, List<string> warnings)
+    public static void Check(TableLayout layout, List<Prose> warnings)
     {
         if (!layout.Dialect.IsWhitespace || layout.Choice is not { IsGrid: false, Values: [int column and > 0] })
         {
@@ -31,7 +31,7 @@ internal static class AlignedColumns
         {
             warnings.Add(
                 $"{layout.Cite(stray.Row, column)} was read as a value, but stands left of its column, and may be part of a label. "
-                + "Quote labels that contain spaces, and write NA in blank cells.");
+                + $"Quote labels that contain spaces, and write NA in blank cells.");
         }
     }
 

@@ -26,11 +26,11 @@ internal static class Censoring
         }
 
         bool canBeRead = IsAllowed(layout) && Marks(text);
+        string give = canBeRead ? "Move its row to the top of the data to have it read as censored, or give" : "Give";
         var refusal = field.Fault(
             row,
             $"is not {expected}. If it is a bound or a range, leaving it out would bias the fit. "
-            + (canBeRead ? "Move its row to the top of the data to have it read as censored, or give" : "Give")
-            + $" each row's two ends to {ColumnChoice.EndsSetting(layout.Settings.Names)}, with an open end empty.");
+            + $"{give} each row's two ends to {Remedy.Ends}, with an open end empty.");
         refusal.Data[nameof(Censoring)] = canBeRead;
         return refusal;
     }
@@ -41,7 +41,7 @@ internal static class Censoring
     /// <param name="tryRewind">Goes back to the table's start, if that is possible.</param>
     /// <param name="scan">Scans the table, and adds to some warnings.</param>
     public static ScannedTable Scan(
-        TableLayout layout, List<string> warnings, Func<bool> tryRewind, Func<List<string>, ScannedTable> scan)
+        TableLayout layout, List<Prose> warnings, Func<bool> tryRewind, Func<List<Prose>, ScannedTable> scan)
     {
         try
         {

@@ -11,52 +11,48 @@ internal sealed record ColumnChoice(List<int> Values, int? Weights)
 
     public bool Includes(int column) => column == Weights || Values.Contains(column);
 
-    public static ColumnChoice Of(TableLayout layout, List<string> warnings)
+    public static ColumnChoice Of(TableLayout layout, List<Prose> warnings)
     {
-        var (header, settings, names) = (layout.Header, layout.Settings, layout.Settings.Names);
+        var (header, settings) = (layout.Header, layout.Settings);
         if (settings.AsksForAll && !header.Has("all"))
         {
             return GridColumns.Choose(layout, warnings);
         }
 
-        int? weights = settings.Weights is null ? null : header.Resolve(settings.Weights, names.Weights);
+        int? weights = settings.Weights is null ? null : header.Resolve(settings.Weights, Remedy.Weights, settings);
         if (settings is { Left: { } left, Right: { } right })
         {
-            List<int> ends = [header.Resolve(left, names.Left), header.Resolve(right, names.Right)];
-            return Distinct(new ColumnChoice(ends, weights) { IsEnds = true }, layout, names.Left);
+            List<int> ends = [header.Resolve(left, Remedy.Ends, settings), header.Resolve(right, Remedy.Ends, settings)];
+            return Distinct(new ColumnChoice(ends, weights) { IsEnds = true }, layout, Remedy.Ends);
         }
 
         int values = settings.Values is null
             ? new DefaultColumn(layout, weights, warnings).Choose()
-            : header.Resolve(settings.Values, names.Column);
+            : header.Resolve(settings.Values, Remedy.Column, settings);
         weights ??= layout.Table.KindOf(values) == CellKind.Bin
             ? FrequencyTable.CountsOf(values, layout, warnings)
             : null;
-        return Distinct(new ColumnChoice([values], weights), layout, names.Column);
+        return Distinct(new ColumnChoice([values], weights), layout, Remedy.Column);
     }
 
-    /// <summary>How a message names the setting, or the two, that choose the ends of cells.</summary>
-    public static string EndsSetting(SettingNames names) => names.Left == names.Right ? names.Left : $"{names.Left} and {names.Right}";
-
-    private static ColumnChoice Distinct(ColumnChoice choice, TableLayout layout, string setting)
+    private static ColumnChoice Distinct(ColumnChoice choice, TableLayout layout, Advice setting)
     {
-        var names = layout.Settings.Names;
         if (choice.Weights is { } weights && choice.Values.Contains(weights))
         {
-            throw Shared("values and the weights", layout.Header.Describe(weights), setting, names.Weights);
+            throw Shared(layout, "values and the weights", layout.Header.Describe(weights), setting, Remedy.Weights);
         }
 
         if (layout.GroupColumn is { } groups && choice.Includes(groups))
         {
             string place = layout.Header.Describe(groups);
             throw groups == choice.Weights
-                ? Shared("weights and the groups", place, names.Weights, names.By)
-                : Shared("values and the groups", place, groups == choice.Values[0] ? setting : names.Right, names.By);
+                ? Shared(layout, "weights and the groups", place, Remedy.Weights, Remedy.Groups)
+                : Shared(layout, "values and the groups", place, setting, Remedy.Groups);
         }
 
         return choice;
     }
 
-    private static InvalidDataException Shared(string roles, string column, string setting, string otherSetting) =>
-        new($"The {roles} are both {column}. Change {setting} or {otherSetting}.");
+    private static InvalidDataException Shared(TableLayout layout, string roles, string column, Advice setting, Advice otherSetting) =>
+        layout.Settings.Ask($"The {roles} are both {column}. Change {setting} or {otherSetting}.");
 }

@@ -1,7 +1,7 @@
 namespace TriPoly.IO;
 
 /// <summary>Chooses the column of values when none was named, and weighs the columns that it passes over.</summary>
-internal sealed class DefaultColumn(TableLayout layout, int? weights, List<string> warnings)
+internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose> warnings)
 {
     // Fewer measurements than this may count up by chance.
     private const int FewestRowNumbers = 8;
@@ -15,7 +15,6 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<strin
     private static readonly string[] RemarkWords =
         ["note", "notes", "comment", "comments", "remark", "remarks", "description", "error", "flag", "flags"];
 
-    private readonly SettingNames _names = layout.Settings.Names;
     private readonly Header _header = layout.Header;
 
     public int Choose()
@@ -130,7 +129,7 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<strin
             };
             warnings.Add(
                 $"Read {_header.Describe(chosen)} and passed over {_header.Describe(column)}, which holds {content}. "
-                + $"Choose the column with {_names.Column}.");
+                + $"Choose the column with {Remedy.Column}.");
         }
 
         return chosen;
@@ -148,13 +147,13 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<strin
         string doubt = $"The only numbers are in {_header.Describe(column)}, and they look like row numbers or IDs.";
         if ((isNamed || layout.IsAddedIndex(column)) && CountsUp(column))
         {
-            throw new InvalidDataException(
-                $"{doubt} Choose the measured column with {_names.Column} to see which cell is at fault.");
+            throw layout.Settings.Ask(
+                $"{doubt} Choose the measured column with {Remedy.Column} to see which cell is at fault.");
         }
 
         if (countsUp || isNamed)
         {
-            warnings.Add($"{doubt} If another column is the measured one, choose it with {_names.Column}.");
+            warnings.Add($"{doubt} If another column is the measured one, choose it with {Remedy.Column}.");
         }
 
         return column;
@@ -172,7 +171,7 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<strin
         {
             warnings.Add(
                 $"Read {_header.Describe(chosen)}, and passed over columns that are empty in the first "
-                + $"{UserText.Count(layout.Data.Count, "row")}: {_header.Labels(empty)}. Choose the column with {_names.Column}.");
+                + $"{UserText.Count(layout.Data.Count, "row")}: {_header.Labels(empty)}. Choose the column with {Remedy.Column}.");
         }
     }
 
@@ -210,19 +209,18 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<strin
             (null, _) => " beside the groups",
             _ => " beside the weights and the groups",
         };
-        throw new InvalidDataException(
+        throw layout.Settings.Ask(
             $"There is no data: no column{others} starts with numbers. "
-            + $"Choose one with {_names.Column} to see which cell is at fault.");
+            + $"Choose one with {Remedy.Column} to see which cell is at fault.");
     }
 
     private InvalidDataException Several(List<int> columns)
     {
         string grid = layout.Data.Count == 1 ? "If the values are in a row" : "If every cell is a value";
-        string oneColumn = layout.Dialect.AsOneColumn is { } setting
-            ? $" If each line is one number, use {setting}."
-            : "";
-        return new InvalidDataException(
-            $"There are several numeric columns: {_header.Labels(columns)}. Choose one with {_names.Column}. "
-            + $"{grid}, use {_names.AllColumns}.{oneColumn}");
+        Prose oneColumn = Prose.If(layout.Dialect.AsOneColumn is not null, $" If each line is one number, use {layout.Dialect.AsOneColumn!}.");
+        return layout.Settings.Ask(
+            $"There are several numeric columns: {_header.Labels(columns)}. Choose one with {Remedy.Column}. "
+            + $"{grid}, use {Remedy.AllColumns}.{oneColumn}",
+            _header.Choices(Setting.Column, columns));
     }
 }

@@ -28,21 +28,21 @@ internal static class FrequencyTable
     }
 
     /// <summary>The column that counts a column of bins, or null if each row is one observation.</summary>
-    public static int? CountsOf(int bins, TableLayout layout, List<string> warnings)
+    public static int? CountsOf(int bins, TableLayout layout, List<Prose> warnings)
     {
-        var names = layout.Settings.Names;
         string place = layout.Header.Describe(bins);
         var others = layout.ValueColumns.FindAll(column => layout.Table.KindOf(column) == CellKind.Number);
         if (others.FindAll(column => IsCounts(layout, column)) is [int counts] && AreDistinct(layout, bins))
         {
             string source = layout.Header.Describe(counts);
-            warnings.Add($"The bins in {place} were counted by {source}. Choose other counts with {names.Weights}.");
+            warnings.Add($"The bins in {place} were counted by {source}. Choose other counts with {Remedy.Weights}.");
             return counts;
         }
 
-        return others.Count == 0 || !ListsBins(layout, bins) ? null : throw new InvalidDataException(
+        return others.Count == 0 || !ListsBins(layout, bins) ? null : throw layout.Settings.Ask(
             $"The bins in {place} may be counted by another column: {layout.Header.Labels(others)}. "
-            + $"Give it to {names.Weights}, or to {names.Column} if it holds the values.");
+            + $"Give it to {Remedy.Weights}, or to {Remedy.Column} if it holds the values.",
+            [.. layout.Header.Choices(Setting.Weights, others), .. layout.Header.Choices(Setting.Column, others)]);
     }
 
     private static bool Adjoin(List<WrittenBin> listed)

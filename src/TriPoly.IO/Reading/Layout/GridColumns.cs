@@ -3,13 +3,12 @@ namespace TriPoly.IO;
 /// <summary>Chooses the columns of a grid, in which every cell but the labels is a value.</summary>
 internal static class GridColumns
 {
-    public static ColumnChoice Choose(TableLayout layout, List<string> warnings)
+    public static ColumnChoice Choose(TableLayout layout, List<Prose> warnings)
     {
-        var names = layout.Settings.Names;
         if (layout.Settings.Weights is not null)
         {
-            throw new InvalidDataException(
-                $"A grid has no column of weights. Leave out {names.Weights} or {names.AllColumns}.");
+            var word = layout.Settings.Wording;
+            throw new InvalidDataException($"A grid has no column of weights. Leave out {word(Remedy.Weights)} or {word(Remedy.AllColumns)}.");
         }
 
         List<int> columns = [.. Enumerable.Range(0, layout.DataWidth).Where(column => column != layout.GroupColumn)];
@@ -19,8 +18,8 @@ internal static class GridColumns
         columns = [.. columns.Except(labels)];
         if (columns.Count == 0)
         {
-            throw new InvalidDataException(
-                $"There is no data: no column starts with numbers. Choose one with {names.Column}.");
+            throw layout.Settings.Ask(
+                $"There is no data: no column starts with numbers. Choose one with {Remedy.Column}.");
         }
 
         if (labels.Count > 0)
@@ -37,7 +36,7 @@ internal static class GridColumns
     }
 
     // Codes are left out only if their name says what they are.
-    private static List<int> Margins(TableLayout layout, List<int> columns, List<string> warnings)
+    private static List<int> Margins(TableLayout layout, List<int> columns, List<Prose> warnings)
     {
         var margins = new List<int>();
         if (columns is [int first, .. var rest] && GridMargins.HoldsCodes(layout.Data, first, rest))

@@ -10,7 +10,7 @@ internal sealed class Header(List<string> names, int width)
     public bool HasNames => names.Count > 0;
 
     /// <summary>Matches a header's cells to the columns of the data below it.</summary>
-    public static Header Read(PreviewRow? row, TableLayout layout, List<string> warnings)
+    public static Header Read(PreviewRow? row, TableLayout layout, List<Prose> warnings)
     {
         List<string> names = row is null ? [] : Cells(row, layout.Dialect);
         if (!layout.Dialect.IsText)
@@ -35,10 +35,19 @@ internal sealed class Header(List<string> names, int width)
 
     public string Labels(IEnumerable<int> columns) => UserText.List([.. columns.Select(Label)]);
 
+    /// <summary>Offers columns by their names, or by their numbers where a name would not do.</summary>
+    public IEnumerable<Advice> Choices(Setting setting, IEnumerable<int> columns)
+    {
+        var uses = names.CountBy(name => name, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
+        bool IsOwn(string name) => name.Length > 0 && ColumnReader.PositionOf(name) == 0 && uses[name] == 1;
+        return columns.Select(column => IsOwn(NameOf(column)) ? new Advice(setting, NameOf(column)) : Advice.Of(setting, column + 1));
+    }
+
     /// <summary>The column that a name or a number stands for.</summary>
     /// <param name="selector">The name or number.</param>
     /// <param name="setting">The setting that gave it, for messages.</param>
-    public int Resolve(string selector, string setting)
+    /// <param name="settings">The reader.</param>
+    public int Resolve(string selector, Advice setting, ColumnReader settings)
     {
         int position = ColumnReader.PositionOf(selector);
         if (position >= 1 && position <= Width)
@@ -51,14 +60,15 @@ internal sealed class Header(List<string> names, int width)
         if (first < 0)
         {
             string cause = $"There is no column {UserText.Quote(selector)}{(HasNames ? "" : ": no header was found")}.";
-            string labels = Labels(Enumerable.Range(0, Math.Max(Width, 1)));
-            throw new InvalidDataException($"{cause} Give {setting} a name or number from these: {labels}.");
+            var all = Enumerable.Range(0, Math.Max(Width, 1));
+            var choices = setting.Setting is Setting.Column or Setting.Weights ? Choices(setting.Setting, all) : [];
+            throw settings.Ask($"{cause} Give {setting} a name or number from these: {Labels(all)}.", choices);
         }
 
         int exact = names.IndexOf(selector);
         return first == last ? first
             : exact >= 0 && exact == names.LastIndexOf(selector) ? exact
-            : throw new InvalidDataException(
+            : throw settings.Ask(
                 $"Columns {Label(first)} and {Label(last)} have the same name. Give {setting} the column's number.");
     }
 

@@ -7,7 +7,7 @@ internal static class HeaderDoubt
     private const int FirstLikely = 1990;
     private const int LastLikely = 2040;
 
-    public static void Check(TableLayout layout, List<string> warnings)
+    public static void Check(TableLayout layout, List<Prose> warnings)
     {
         bool hasHeader = layout.Settings.HeaderLine is not null || layout.Header.HasNames;
         if (hasHeader || layout.Choice.IsEnds || layout.Data is not [var top, _, ..] || top.Line != layout.FirstLine)
@@ -24,7 +24,7 @@ internal static class HeaderDoubt
         {
             warnings.Add(
                 $"{layout.Dialect.LineWord} {layout.FirstLine} was read as a value, but {doubt}. "
-                + $"If it is the header, say so with {layout.Settings.Names.HeaderLine}.");
+                + $"If it is the header, say so with {Remedy.HeaderLine}.");
         }
     }
 

@@ -1,7 +1,7 @@
 namespace TriPoly.IO;
 
 /// <summary>Tells a table's header from the titles above it and the data below it.</summary>
-internal sealed class HeaderFinder(PreviewTable table, Dialect dialect, ColumnReader settings, List<string> warnings)
+internal sealed class HeaderFinder(PreviewTable table, Dialect dialect, ColumnReader settings, List<Prose> warnings)
 {
     private const int None = -1;
     private const int MostTitleRows = 20;
@@ -52,8 +52,8 @@ internal sealed class HeaderFinder(PreviewTable table, Dialect dialect, ColumnRe
     private int Stated(int line) =>
         line == 0 ? None
         : _rows[0].Line == line ? 0
-        : throw new InvalidDataException(
-            $"{dialect.LineWord} {line} is blank, so it is no header. Correct {settings.Names.HeaderLine}.");
+        : throw settings.Ask(
+            $"{dialect.LineWord} {line} is blank, so it is no header. Correct {Remedy.HeaderLine}.");
 
     private int Above(int data)
     {
@@ -211,5 +211,5 @@ internal sealed class HeaderFinder(PreviewTable table, Dialect dialect, ColumnRe
     }
 
     private InvalidDataException Unclear(string cause) =>
-        new($"{cause} Correct the cell, or give the header's line with {settings.Names.HeaderLine} (0 for none).");
+        settings.Ask($"{cause} Correct the cell, or give the header's line with {Remedy.HeaderLine} (0 for none).");
 }

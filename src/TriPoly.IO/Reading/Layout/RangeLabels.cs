@@ -14,20 +14,21 @@ internal static partial class RangeLabels
     /// <param name="layout">The table.</param>
     /// <param name="numbers">The column that would be read.</param>
     /// <param name="warnings">Receives the doubt, if the numbers are unlike counts.</param>
-    public static void Check(TableLayout layout, int numbers, List<string> warnings)
+    public static void Check(TableLayout layout, int numbers, List<Prose> warnings)
     {
         var labels = Enumerable.Range(0, layout.Header.Width)
             .Where(column => !layout.ValueColumns.Contains(column) || layout.Table.KindOf(column) == CellKind.Bin);
         foreach (int column in labels.Where(column => column != layout.GroupColumn && ListsRanges(layout, column)).Take(1))
         {
-            var (header, names) = (layout.Header, layout.Settings.Names);
+            var header = layout.Header;
             string example = layout.Data.Select(row => row[column]).First(IsUnreadRange);
             string doubt = $"The labels in {header.Describe(column)} look like bins, but {UserText.Quote(example)} cannot be read as one";
-            string remedy = $"Write them in plain numbers, such as 10000-20000, or give their ends to {ColumnChoice.EndsSetting(names)}.";
+            Prose remedy = $"Write them in plain numbers, such as 10000-20000, or give their ends to {Remedy.Ends}.";
             if (FrequencyTable.IsCounts(layout, numbers) || RowNumbers.WholeNumbers(layout.Data, numbers) is not null)
             {
-                throw new InvalidDataException(
-                    $"{doubt}. {remedy} If {header.Describe(numbers)} holds values and not their counts, choose it with {names.Column}.");
+                throw layout.Settings.Ask(
+                    $"{doubt}. {remedy} If {header.Describe(numbers)} holds values and not their counts, choose it with {Remedy.Column}.",
+                    header.Choices(Setting.Column, [numbers]));
             }
 
             warnings.Add($"{doubt}, so {header.Describe(numbers)} was read. {remedy}");

@@ -8,7 +8,7 @@ internal static class SplitNumbers
 {
     private const int GroupLength = 3;
 
-    public static void Check(TableLayout layout, List<string> warnings)
+    public static void Check(TableLayout layout, List<Prose> warnings)
     {
         if (layout.Dialect.Separator != ',' || layout.Choice.IsGrid || layout.Data.TrueForAll(row => row.Count == layout.Data[0].Count))
         {
@@ -22,7 +22,7 @@ internal static class SplitNumbers
             {
                 warnings.Add(
                     $"{layout.Cite(split[0], column)} may be the start of the number {split[0][column]},{split[0][column + 1]}, "
-                    + "but was read alone. Put numbers that hold a comma in quotes.");
+                    + $"but was read alone. Put numbers that hold a comma in quotes.");
             }
         }
     }

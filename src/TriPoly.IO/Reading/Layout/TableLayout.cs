@@ -14,7 +14,7 @@ internal sealed class TableLayout
         List<string>? names,
         Dialect dialect,
         ColumnReader settings,
-        List<string> warnings)
+        List<Prose> warnings)
     {
         (Table, Dialect, Settings) = (table, dialect, settings);
         var rows = table.Rows;
@@ -23,7 +23,7 @@ internal sealed class TableLayout
         Header = names is null
             ? Header.Read(header < 0 ? null : rows[header], this, warnings)
             : new Header(names, names.Count);
-        GroupColumn = settings.By is null ? null : Header.Resolve(settings.By, settings.Names.By);
+        GroupColumn = settings.By is null ? null : Header.Resolve(settings.By, Remedy.Groups, settings);
         ValueColumns = table.ValueColumns(header + 1, TextsPerValue)
             .FindAll(column => column < Header.Width && column != GroupColumn);
         if (header >= 0 && header + 1 < rows.Count && UnitsRow.Is(rows[header + 1], ValueColumns))
@@ -84,7 +84,7 @@ internal sealed class TableLayout
         : UserText.Count(Choice.Values.Count, "column");
 
     /// <summary>Finds the header among a table's first rows.</summary>
-    public static TableLayout Find(PreviewTable table, Dialect dialect, ColumnReader settings, List<string> warnings)
+    public static TableLayout Find(PreviewTable table, Dialect dialect, ColumnReader settings, List<Prose> warnings)
     {
         RequireRows(table, settings);
         int header = new HeaderFinder(table, dialect, settings, warnings).Find();
@@ -93,7 +93,7 @@ internal sealed class TableLayout
 
     /// <summary>Lays out a table whose format gives the names apart from the rows.</summary>
     public static TableLayout Named(
-        List<string> names, PreviewTable table, Dialect dialect, ColumnReader settings, List<string> warnings)
+        List<string> names, PreviewTable table, Dialect dialect, ColumnReader settings, List<Prose> warnings)
     {
         RequireRows(table, settings);
         return new TableLayout(table, header: -1, names, dialect, settings, warnings);
@@ -123,13 +123,13 @@ internal sealed class TableLayout
     {
         if (table.Rows.Count == 0)
         {
-            throw new InvalidDataException(settings.HeaderLine > 0
-                ? $"There is no data at or soon after line {settings.HeaderLine}. Correct {settings.Names.HeaderLine}."
-                : "There is no data: the input is empty. Give a column of numbers, one on each line.");
+            throw settings.HeaderLine > 0
+                ? settings.Ask($"There is no data at or soon after line {settings.HeaderLine}. Correct {Remedy.HeaderLine}.")
+                : new InvalidDataException("There is no data: the input is empty. Give a column of numbers, one on each line.");
         }
     }
 
-    private void SkipUnits(PreviewRow units, List<string> warnings)
+    private void SkipUnits(PreviewRow units, List<Prose> warnings)
     {
         _units = units;
         FirstLine = units.Line + 1;

@@ -3,7 +3,7 @@ namespace TriPoly.IO;
 /// <summary>Notices a column beside the values that gives them different units.</summary>
 internal static class UnitsColumn
 {
-    public static void Check(TableLayout layout, List<string> warnings)
+    public static void Check(TableLayout layout, List<Prose> warnings)
     {
         int next = layout.Choice.Values[0] + 1;
         if (next == layout.GroupColumn || layout.Data is not [var first, ..])
@@ -22,7 +22,7 @@ internal static class UnitsColumn
         {
             warnings.Add(
                 $"The values have different units beside them, such as {UserText.Quote(first[next])} and {UserText.Quote(other[next])}, "
-                + "but were read as they stand. Convert them to one unit.");
+                + $"but were read as they stand. Convert them to one unit.");
         }
     }
 }

@@ -4,7 +4,7 @@ namespace TriPoly.IO;
 /// Finds the columns that a text file's header leaves out. R does not name its first column, of row names. Others do
 /// not name a unit after a number, or end each row with a separator.
 /// </summary>
-internal sealed class UnnamedColumns(PreviewRow header, TableLayout layout, List<string> warnings)
+internal sealed class UnnamedColumns(PreviewRow header, TableLayout layout, List<Prose> warnings)
 {
     private static readonly string[] UnitNames = ["unit", "units", "uom", "currency", "curr", "cur", "ccy", "einheit"];
 
@@ -130,5 +130,5 @@ internal sealed class UnnamedColumns(PreviewRow header, TableLayout layout, List
 
     private void NoteGuess(string guess) => warnings.Add(
         $"Line {header.Line} names one column too few. {guess} "
-        + $"If that is wrong, add the missing name, or give {layout.Settings.Names.Column} a number.");
+        + $"If that is wrong, add the missing name, or give {Remedy.Column} a number.");
 }

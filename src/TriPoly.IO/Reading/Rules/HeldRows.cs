@@ -50,7 +50,7 @@ internal sealed class HeldRows(TableLayout layout, Collector collector, RowLabel
     }
 
     /// <summary>Judges all rows, hands on the held ones that are data, and gives the lines of the others to be left out.</summary>
-    public HashSet<int> Judge(Action<IRow> keep, List<string> warnings)
+    public HashSet<int> Judge(Action<IRow> keep, List<Prose> warnings)
     {
         if (layout.Settings.KeepsAllRows)
         {

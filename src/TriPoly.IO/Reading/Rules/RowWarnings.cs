@@ -5,7 +5,7 @@ internal static class RowWarnings
 {
     private const string ReadAsValue = "but was read as a value like the others. Delete it if it is a summary.";
 
-    public static void Add(List<Ruling> rulings, List<HeldRow> held, TableLayout layout, List<string> warnings)
+    public static void Add(List<Ruling> rulings, List<HeldRow> held, TableLayout layout, List<Prose> warnings)
     {
         if (rulings.Count == 0)
         {
@@ -21,14 +21,14 @@ internal static class RowWarnings
         }
     }
 
-    private static string Describe(Fate fate, Reason reason, List<int> lines, Dictionary<int, string> labels, TableLayout layout)
+    private static Prose Describe(Fate fate, Reason reason, List<int> lines, Dictionary<int, string> labels, TableLayout layout)
     {
         string Place(int line) => layout.Dialect.At(line) + (labels.TryGetValue(line, out string? text) ? $" ({UserText.Quote(text)})" : "");
         string first = $"{layout.Dialect.LineWord} {lines[0]}";
         string label = UserText.Quote(labels.GetValueOrDefault(lines[0]));
         string listed = UserText.List(lines.ConvertAll(Place));
         string rows = $"{UserText.Count(lines.Count, "row")} {Describe(reason)}: {listed}";
-        string remedy = $"To read every row, use {layout.Settings.Names.KeepAllRows}.";
+        Prose remedy = $"To read every row, use {Advice.Of(Setting.KeepAllRows)}.";
         return (fate, reason, lines.Count) switch
         {
             (Fate.Drop, Reason.Total, 1) => $"{first} is labelled {label} and holds the sum of the values above it, so it was left out.",

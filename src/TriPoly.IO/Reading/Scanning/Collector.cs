@@ -76,12 +76,12 @@ internal sealed class Collector
 
     /// <param name="dropped">The lines of rows that were kept, but turned out to be summaries.</param>
     /// <param name="warnings">Receives what was skipped or assumed.</param>
-    public ScannedTable Finish(HashSet<int> dropped, List<string> warnings)
+    public ScannedTable Finish(HashSet<int> dropped, List<Prose> warnings)
     {
         if (Count == 0)
         {
-            throw new InvalidDataException(
-                $"There is no data: {_layout.Origin} holds no numbers. Fill it, or choose another with {_layout.Settings.Names.Column}.");
+            throw _layout.Settings.Ask(
+                $"There is no data: {_layout.Origin} holds no numbers. Fill it, or choose another with {Remedy.Column}.");
         }
 
         if (_hidden.Count > 0)
@@ -102,7 +102,8 @@ internal sealed class Collector
         }
 
         var source = new ColumnSource(_layout, _unit.Name);
-        return new ScannedTable(_layout, rows, source, warnings.AsReadOnly()) { Groups = Groups, GroupOfRow = groupOfRow };
+        var worded = FitWarning.Worded(warnings.Select(warning => new FitWarning(WarningKind.Reading, warning)), _layout.Settings.Wording);
+        return new ScannedTable(_layout, rows, source, worded) { Groups = Groups, GroupOfRow = groupOfRow };
     }
 
     private static Field[] ValueFields(TableLayout layout, ColumnUnit unit)
@@ -150,7 +151,7 @@ internal sealed class Collector
         return [.. order];
     }
 
-    private Series FinishFields(int[] groupOfRow, List<string> warnings)
+    private Series FinishFields(int[] groupOfRow, List<Prose> warnings)
     {
         double[] values = Fields[0].Finish(warnings);
         double[]? rights = _layout.Choice.IsEnds ? Fields[1].Finish(warnings) : null;

@@ -35,8 +35,8 @@ internal static class RowWidth
         return string.Join(dialect.IsText ? dialect.Separator : ' ', cells);
     }
 
-    public static InvalidDataException Fault(IRow row, TableLayout layout) => new(
+    public static InvalidDataException Fault(IRow row, TableLayout layout) => layout.Settings.Ask(
         $"Line {row.Line}: {UserText.Quote(TextOf(row, layout.Dialect))} has {UserText.Count(row.Count, "cell")}, "
         + $"but the table has {UserText.Count(layout.Header.Width, "column")}. Quote cells that contain the separator, "
-        + $"write NA for a missing one, or state the separator with {layout.Settings.Names.Separator}.");
+        + $"write NA for a missing one, or state the separator with {Remedy.Separator}.");
 }

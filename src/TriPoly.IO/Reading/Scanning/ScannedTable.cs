@@ -5,7 +5,7 @@ namespace TriPoly.IO;
 /// <param name="Rows">The rows that are data.</param>
 /// <param name="Source">What the values are called.</param>
 /// <param name="Warnings">What was skipped or assumed.</param>
-internal sealed record ScannedTable(TableLayout Layout, Series Rows, ColumnSource Source, IReadOnlyList<string> Warnings)
+internal sealed record ScannedTable(TableLayout Layout, Series Rows, ColumnSource Source, IReadOnlyList<FitWarning> Warnings)
 {
     /// <summary>The groups' names, if groups were asked for.</summary>
     public GroupNames? Groups { get; init; }
@@ -15,7 +15,7 @@ internal sealed record ScannedTable(TableLayout Layout, Series Rows, ColumnSourc
 
     public Column ToColumn() => ColumnOf(Rows, Warnings);
 
-    public Column ColumnOf(Series rows, IReadOnlyList<string> warnings)
+    public Column ColumnOf(Series rows, IReadOnlyList<FitWarning> warnings)
     {
         var (sample, statistics) = new SampleMaker(Layout, rows).Make();
         return new Column(sample, statistics, rows.Lines, Source, warnings);

@@ -30,14 +30,14 @@ internal sealed class Scanner
     /// <summary>Whether a plain row would be kept, with no effect on how the rows around it are judged.</summary>
     private bool TakesPlainRows => !_skipped.IsInGap && !_held.IsInFooter;
 
-    public static ScannedTable Scan(IRows rows, TableLayout layout, List<string> warnings)
+    public static ScannedTable Scan(IRows rows, TableLayout layout, List<Prose> warnings)
     {
         var scanner = new Scanner(layout);
         scanner.Read(rows);
         return scanner.Finish(warnings);
     }
 
-    public static ScannedTable Scan(BlockRows blocks, TableLayout layout, List<string> warnings)
+    public static ScannedTable Scan(BlockRows blocks, TableLayout layout, List<Prose> warnings)
     {
         var scanner = new Scanner(layout);
         scanner.Read(blocks);
@@ -102,7 +102,7 @@ internal sealed class Scanner
         }
     }
 
-    private ScannedTable Finish(List<string> warnings)
+    private ScannedTable Finish(List<Prose> warnings)
     {
         var dropped = _held.Judge(_grid is null ? KeepLate : _grid.ReadCells, warnings);
         _skipped.Warn(warnings);

@@ -36,11 +36,11 @@ internal sealed class ShownUnits(TableLayout layout)
         }
     }
 
-    public void Warn(List<string> warnings)
+    public void Warn(List<Prose> warnings)
     {
         if (_doubt is not null)
         {
-            warnings.Add(_doubt);
+            warnings.Add($"{_doubt}");
         }
     }
 

@@ -119,7 +119,7 @@ internal sealed class SkippedRows(TableLayout layout, RowLabels labels, Collecto
         }
     }
 
-    public void Warn(List<string> warnings)
+    public void Warn(List<Prose> warnings)
     {
         const string Recalculate = "Open the workbook in a spreadsheet program and save it again.";
         string formulas = $"{UserText.Count(_formulas.Count, "formula")} without a saved value in {layout.Origin}";
@@ -154,7 +154,7 @@ internal sealed class SkippedRows(TableLayout layout, RowLabels labels, Collecto
         return label.Meaning.IsPlain && !isUsual;
     }
 
-    private void Warn(List<string> warnings, LineCount rows, string what, string remedy = "")
+    private void Warn(List<Prose> warnings, LineCount rows, string what, string remedy = "")
     {
         if (rows.Count > 0)
         {

@@ -5,7 +5,7 @@ namespace TriPoly.IO;
 /// <param name="columns">The file as commas or spaces split it.</param>
 /// <param name="settings">The reader's settings.</param>
 /// <param name="warnings">Receives what was assumed.</param>
-internal sealed class OneOrSeveral(Preview lines, Preview columns, ColumnReader settings, List<string> warnings)
+internal sealed class OneOrSeveral(Preview lines, Preview columns, ColumnReader settings, List<Prose> warnings)
 {
     private const int GroupLength = 3;
 
@@ -107,7 +107,7 @@ internal sealed class OneOrSeveral(Preview lines, Preview columns, ColumnReader 
 
         if (!_isComma && IsRegular && columns.AllNumbers == columns.Data.Count)
         {
-            warnings.Add($"{FirstSplitLine()} was read as one number. If spaces separate columns, say so with {settings.Names.Separator}.");
+            warnings.Add($"{FirstSplitLine()} was read as one number. If spaces separate columns, say so with {Remedy.Separator}.");
         }
 
         return lines;
@@ -138,7 +138,7 @@ internal sealed class OneOrSeveral(Preview lines, Preview columns, ColumnReader 
     private Preview Columns()
     {
         columns.Dialect =
-            columns.Dialect with { AsOneColumn = _isComma ? settings.Names.DecimalComma : settings.Names.NoSeparator };
+            columns.Dialect with { AsOneColumn = _isComma ? Remedy.Decimal(',') : Remedy.NoSeparator };
         return columns;
     }
 
@@ -146,12 +146,11 @@ internal sealed class OneOrSeveral(Preview lines, Preview columns, ColumnReader 
 
     private InvalidDataException Ambiguous()
     {
-        var names = settings.Names;
-        string asOne = _isComma
-            ? $"{names.DecimalComma} (or {names.DecimalPoint} if the comma groups thousands)"
-            : names.NoSeparator;
-        return new InvalidDataException(
-            $"{FirstSplitLine()} is ambiguous: it may be one number or several. Use {asOne} to read it as one, "
-            + $"{names.AllColumns} to read them all, or {names.Column} to choose among several.");
+        Advice asOne = _isComma ? Remedy.Decimal(',') : Remedy.NoSeparator;
+        Prose orGrouped = Prose.If(_isComma, $" (or {Remedy.Decimal('.')} if the comma groups thousands)");
+        return settings.Ask(
+            $"{FirstSplitLine()} is ambiguous: it may be one number or several. Use {asOne}{orGrouped} to read it as one, "
+            + $"{Remedy.AllColumns} to read them all, or {Remedy.Column} to choose among several.",
+            Enumerable.Range(1, _split[0].Count).Select(column => Advice.Of(Setting.Column, column)));
     }
 }

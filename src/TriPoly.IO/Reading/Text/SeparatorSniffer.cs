@@ -9,7 +9,7 @@ internal static class SeparatorSniffer
     // Rarest in ordinary text first: a separator that explains the file outranks those after it.
     private const string Candidates = "\t;|, ";
 
-    public static Preview Split(string head, ColumnReader settings, List<string> warnings)
+    public static Preview Split(string head, ColumnReader settings, List<Prose> warnings)
     {
         char declared = Declared(head);
         int firstLine = Math.Max(settings.HeaderLine ?? 0, declared == '\0' ? 0 : 2);
@@ -44,7 +44,7 @@ internal static class SeparatorSniffer
         head.Contains(separator, StringComparison.Ordinal)
             || (separator == ' ' && head.Contains('\t', StringComparison.Ordinal));
 
-    private static Preview Choose(List<Preview> previews, ColumnReader settings, List<string> warnings)
+    private static Preview Choose(List<Preview> previews, ColumnReader settings, List<Prose> warnings)
     {
         // Spaces cut times out of timestamps and sentences, so only the plain numbers that they find set the standard.
         int most = 0;
@@ -96,9 +96,11 @@ internal static class SeparatorSniffer
 
         if (first.Dialect.Separator == ',' || !rival.Dialect.IsWhitespace)
         {
-            throw new InvalidDataException(
+            throw settings.Ask(
                 $"The columns may be separated by {NameOf(first.Dialect.Separator)}, as line {first.Data[0].Line} suggests, "
-                + $"or by {NameOf(rival.Dialect.Separator)}, as line {header.Line} does. Say which with {settings.Names.Separator}.");
+                + $"or by {NameOf(rival.Dialect.Separator)}, as line {header.Line} does. Say which with {Remedy.Separator}.",
+                Remedy.SeparatorOf(first.Dialect),
+                Remedy.SeparatorOf(rival.Dialect));
         }
     }
 

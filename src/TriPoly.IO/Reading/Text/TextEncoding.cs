@@ -16,7 +16,7 @@ internal static class TextEncoding
     private static ReadOnlySpan<int> WindowsCodePages =>
         [1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874, 932, 936, 949, 950];
 
-    public static Encoding Detect(ReplayStream source, ColumnReader settings, List<string> warnings)
+    public static Encoding Detect(ReplayStream source, ColumnReader settings, List<Prose> warnings)
     {
         var head = source.Head;
         if ((Marked(head) ?? settings.Encoding ?? UnmarkedUtf16(head)) is { } known)
@@ -88,7 +88,7 @@ internal static class TextEncoding
 
     // Digits are the same in every code page. Only names differ, so a name that the caller asks for can tell which page
     // it is.
-    private static Encoding CodePage(ReadOnlySpan<byte> head, ColumnReader settings, List<string> warnings)
+    private static Encoding CodePage(ReadOnlySpan<byte> head, ColumnReader settings, List<Prose> warnings)
     {
         foreach (string name in settings.Selectors)
         {
@@ -104,13 +104,13 @@ internal static class TextEncoding
 
         if (IsNearlyUtf8(head))
         {
-            warnings.Add("The file is UTF-8 but for some stray bytes, which were read as Windows-1252.");
+            warnings.Add($"The file is UTF-8 but for some stray bytes, which were read as Windows-1252.");
             return Utf8OrWestern.Create();
         }
 
         warnings.Add(
-            "The file is not UTF-8, and was read as Windows-1252. "
-            + $"If names look wrong, give the code page with {settings.Names.Encoding}.");
+            $"The file is not UTF-8, and was read as Windows-1252. "
+            + $"If names look wrong, give the code page with {Advice.Of(Setting.Encoding)}.");
         return Windows(1252);
     }
 

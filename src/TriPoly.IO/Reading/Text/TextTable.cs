@@ -10,14 +10,14 @@ internal static class TextTable
 {
     public static ScannedTable Read(ReplayStream source, ColumnReader settings)
     {
-        var warnings = new List<string>();
+        var warnings = new List<Prose>();
         var encoding = TextEncoding.Detect(source, settings, warnings);
         string head = WholeLinesOfHead(source, encoding);
         UnreadFormats.RefuseText(head);
         if (settings.Sheet is not null)
         {
             throw new InvalidDataException(
-                $"This is a text file, which has no sheets. Leave out {settings.Names.Sheet}.");
+                $"This is a text file, which has no sheets. Leave out {settings.Wording(Remedy.Sheet)}.");
         }
 
         if (head.AsSpan().TrimStart() is ['[' or '{', ..] && settings.Separator is null && JsonText.Starts(head))
@@ -36,7 +36,7 @@ internal static class TextTable
         return Censoring.Scan(layout, warnings, source.TryRewind, found => Scan(source, encoding, head, layout, found));
     }
 
-    private static ScannedTable Scan(ReplayStream source, Encoding encoding, string head, TableLayout layout, List<string> warnings)
+    private static ScannedTable Scan(ReplayStream source, Encoding encoding, string head, TableLayout layout, List<Prose> warnings)
     {
         if (SuitsBlocks(source, encoding, layout))
         {

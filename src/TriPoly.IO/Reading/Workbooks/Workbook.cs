@@ -20,12 +20,12 @@ internal sealed class Workbook(IEnumerable<Sheet> sheets, ColumnReader settings)
         var only = sheets.Skip(chosen.Index).Take(1);
         var rows = Aggregates.Mark(only.SelectMany(sheet => sheet.Rows));
 
-        var warnings = new List<string>();
+        var warnings = new List<Prose>();
         if (entries.FindAll(entry => entry.HasValues && entry != chosen) is [_, ..] others)
         {
             warnings.Add(
                 $"Read sheet {UserText.Quote(chosen.Name)}, and passed over sheets that hold such as durations or formulas: "
-                + $"{Labels(others)}. Choose the sheet with {settings.Names.Sheet}.");
+                + $"{Labels(others)}. Choose the sheet with {Remedy.Sheet}.");
         }
 
         var dialect = new Dialect('\0', "Row") { Sheet = chosen.Name };
@@ -44,6 +44,9 @@ internal sealed class Workbook(IEnumerable<Sheet> sheets, ColumnReader settings)
     private static string Labels(List<Entry> entries) =>
         UserText.List(entries.ConvertAll(entry => $"{entry.Index + 1} ({UserText.Quote(entry.Name)})"));
 
+    private static IEnumerable<Advice> Choices(List<Entry> entries) =>
+        entries.Select(entry => new Advice(Setting.Sheet, string.IsNullOrWhiteSpace(entry.Name) ? $"{entry.Index + 1}" : entry.Name));
+
     private Entry Survey(Sheet sheet, int index)
     {
         var rows = settings.Sheet is null && sheet.IsVisible
@@ -52,8 +55,8 @@ internal sealed class Workbook(IEnumerable<Sheet> sheets, ColumnReader settings)
         _previewedCells += rows.Sum(row => row.Count);
         if (_previewedCells > MostPreviewedCells)
         {
-            throw Refusal.Of(
-                $"The workbook has too many large sheets to search. Choose one with {settings.Names.Sheet}.");
+            throw settings.Ask(
+                $"The workbook has too many large sheets to search. Choose one with {Remedy.Sheet}.");
         }
 
         return new Entry(
@@ -64,22 +67,22 @@ internal sealed class Workbook(IEnumerable<Sheet> sheets, ColumnReader settings)
     private Entry OnlyWithValues(List<Entry> entries)
     {
         bool anyHasNumbers = entries.Exists(entry => entry.HasNumbers);
-        string setting = settings.Names.Sheet;
         return entries.FindAll(entry => entries.Count == 1 || (anyHasNumbers ? entry.HasNumbers : entry.HasValues)) switch
         {
             [var only] => only,
-            [] => throw new InvalidDataException(
-                $"There is no data: no visible sheet starts with numbers. Choose one with {setting}: {Labels(entries)}."),
-            var several => throw new InvalidDataException(
-                $"Several sheets hold numbers: {Labels(several)}. Choose one with {setting}."),
+            [] => throw settings.Ask(
+                $"There is no data: no visible sheet starts with numbers. Choose one with {Remedy.Sheet}: {Labels(entries)}.", Choices(entries)),
+            var several => throw settings.Ask(
+                $"Several sheets hold numbers: {Labels(several)}. Choose one with {Remedy.Sheet}.", Choices(several)),
         };
     }
 
     private Entry Named(List<Entry> entries, string name) =>
         entries.Find(entry => UserText.SameName(entry.Name, name))
         ?? entries.Find(entry => entry.Index + 1 == ColumnReader.PositionOf(name))
-        ?? throw new InvalidDataException(
-            $"There is no sheet {UserText.Quote(name)}. Give {settings.Names.Sheet} a name or number from these: {Labels(entries)}.");
+        ?? throw settings.Ask(
+            $"There is no sheet {UserText.Quote(name)}. Give {Remedy.Sheet} a name or number from these: {Labels(entries)}.",
+            Choices(entries));
 
     private sealed record Entry(int Index, string Name, bool HasNumbers, bool HasValues);
 }
