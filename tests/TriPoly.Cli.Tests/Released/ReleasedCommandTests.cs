@@ -5,14 +5,14 @@ using System.Text.RegularExpressions;
 namespace TriPoly.Cli.Tests;
 
 /// <summary>
-/// A script written for the first release keeps working: its flags, fields, labels and seeded draws all hold.
+/// A script written for a release keeps working: its flags, fields, labels and seeded draws all hold.
 /// </summary>
 public partial class ReleasedCommandTests
 {
     /// <summary>
     /// A certified log-likelihood is fixed to 1e-6, so a better search may move a figure in its sixth digit.
     /// </summary>
-    private const double FitTolerance = 1e-5;
+    internal const double FitTolerance = 1e-5;
 
     /// <summary>
     /// Draws and values come from closed forms, where only the platform's own functions may round otherwise.
@@ -24,12 +24,16 @@ public partial class ReleasedCommandTests
     /// </summary>
     private const double CellProfilePrecision = 1e-3;
 
-    private const string CoarselyRounded = "weights.json";
+    private const string CoarselyRounded = $"{Recording.First}/weights.json";
 
     private static readonly JsonComparison Fits = new(FitTolerance)
     {
         // Prose may be reworded, warnings may be added, and a search may take another path.
-        AnyValue = ["warnings", "warningCount", "caveat", "iterations", "innerIterations"],
+        AnyValue =
+        [
+            "warnings", "warningKinds", "warningCount", "caveat", "densityBandCaveat", "proofScope", "error",
+            "iterations", "innerIterations",
+        ],
         MayGrow = ["candidates", "intervals", "standardErrors", "quantiles"],
     };
 
@@ -50,6 +54,8 @@ public partial class ReleasedCommandTests
 
     [Theory]
     [MemberData(nameof(Recorded), ".json")]
+    [MemberData(nameof(Recorded), ".groups")]
+    [MemberData(nameof(Recorded), ".estimate")]
     public void Every_field_of_a_fit_keeps_its_place_type_and_value(string name)
     {
         var recording = Recording.Named(name);
@@ -70,13 +76,13 @@ public partial class ReleasedCommandTests
 
     [Theory]
     [MemberData(nameof(Recorded), ".values")]
-    public void Seeded_draws_and_evaluated_values_are_the_same(string name)
+    public void Seeded_draws_evaluated_values_and_exported_expressions_are_the_same(string name)
     {
         var recording = Recording.Named(name);
         Assert.Equal(Words(recording.Output), Words(recording.RunAgain()), (old, word) => IsSame(old, word, FormulaTolerance));
 
         // The separators are kept as words, so that the layout is compared too.
-        static string[] Words(string text) => Regex.Split(text, "([\t\n])");
+        static string[] Words(string text) => Regex.Split(text, "([\t\n (){},=*/+])");
     }
 
     [Theory]
@@ -96,7 +102,7 @@ public partial class ReleasedCommandTests
         try
         {
             recording.RunAgain("--out", folder);
-            Assert.True(File.Exists(Path.Combine(folder, Path.ChangeExtension(name, "html"))));
+            Assert.True(File.Exists(Path.Combine(folder, Path.ChangeExtension(recording.FileName, "html"))));
             Assert.All(recording.Output.Split("==> ", StringSplitOptions.RemoveEmptyEntries), excerpt =>
             {
                 string[] lines = excerpt.Split('\n', StringSplitOptions.RemoveEmptyEntries);

@@ -1,32 +1,34 @@
 #!/usr/bin/env bash
-# Records what a release gives for commands.txt. The outputs here are those of commit 0629796.
-# Usage: record.sh FOLDER, where FOLDER holds that release's built TriPoly.Cli.dll.
+# Records what a release gives for its commands.txt.
+# Usage: record.sh RELEASE FOLDER, where RELEASE names a folder here, and FOLDER holds that release's built TriPoly.Cli.dll.
 set -euo pipefail
-release=$(cd "$1" && pwd)
+built=$(cd "$2" && pwd)
 cd "$(dirname "$0")/../../.."
 here=tests/TriPoly.Cli.Tests/Released
+outputs=$here/$1/outputs
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-mkdir -p "$here/outputs"
+mkdir -p "$outputs"
 
-tripoly() { dotnet "$release/TriPoly.Cli.dll" "$@" < /dev/null; }
+tripoly() { dotnet "$built/TriPoly.Cli.dll" "$@" < /dev/null; }
 
-grep -v '^#\|^$' "$here/commands.txt" | while read -r name command; do
+grep -v '^#\|^$' "$here/$1/commands.txt" | while read -r name command; do
+  command=${command//@/$outputs}
   read -ra words <<< "${command//\~/$here}"
   if [[ $name = *.tables ]]; then
     tripoly "${words[@]}" --out "$scratch/$name" > /dev/null
     (cd "$scratch/$name" && head -n 4 -- *.csv)
   else
     tripoly "${words[@]}"
-  fi > "$here/outputs/$name"
+  fi > "$outputs/$name"
 done
 
 # The library can also save a fit with no analysis, which the tool never does.
 cat > "$scratch/save.fsx" << END
-#r "$release/MathNet.Numerics.dll"
-#r "$release/TriPoly.dll"
-#r "$release/TriPoly.IO.dll"
+#r "$built/MathNet.Numerics.dll"
+#r "$built/TriPoly.dll"
+#r "$built/TriPoly.IO.dll"
 open TriPoly.IO
-FitFile.Save("$here/outputs/without-analysis.json", FitFile.Load "$here/outputs/mm.json")
+FitFile.Save("$outputs/without-analysis.json", FitFile.Load "$outputs/mm.json")
 END
 dotnet fsi "$scratch/save.fsx"
