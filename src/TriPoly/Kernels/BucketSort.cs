@@ -35,7 +35,7 @@ internal static class BucketSort
 
     public static double[] Sorted(double[] values, Extent range)
     {
-        double[] sorted = LargeArrays.Uninitialized<double>(values.Length);
+        double[] sorted = GC.AllocateUninitializedArray<double>(values.Length);
         if (values.Length <= InsertionCount)
         {
             values.CopyTo(sorted, 0);

@@ -25,8 +25,8 @@ internal sealed class LongSort
     {
         _values = values;
         _weights = weights;
-        _sorted = LargeArrays.Uninitialized<double>(values.Length);
-        _sortedWeights = weights is null ? null : LargeArrays.Uninitialized<double>(values.Length);
+        _sorted = GC.AllocateUninitializedArray<double>(values.Length);
+        _sortedWeights = weights is null ? null : GC.AllocateUninitializedArray<double>(values.Length);
         _buckets = BucketSort.BucketsFor(values.Length);
     }
 

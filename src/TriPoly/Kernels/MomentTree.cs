@@ -78,7 +78,7 @@ internal sealed class MomentTree
 
     private void BuildLevel(int level, int blocks, double[] x, double[]? w, int threads)
     {
-        _levels[level] = LargeArrays.Uninitialized<double>(blocks * MomentBlock.Size);
+        _levels[level] = GC.AllocateUninitializedArray<double>(blocks * MomentBlock.Size);
         if (blocks <= PartBlocks)
         {
             BuildPart(0);

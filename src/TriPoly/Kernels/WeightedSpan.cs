@@ -16,7 +16,9 @@ internal readonly ref struct WeightedSpan(Span<double> values, Span<double> weig
 
     /// <summary>Room for some values, with weights if these have them.</summary>
     public WeightedSpan NewRoom(int length) =>
-        new(LargeArrays.Uninitialized<double>(length), Weights.IsEmpty ? null : LargeArrays.Uninitialized<double>(length));
+        new(
+            GC.AllocateUninitializedArray<double>(length),
+            Weights.IsEmpty ? null : GC.AllocateUninitializedArray<double>(length));
 
     public void CopyTo(WeightedSpan target)
     {

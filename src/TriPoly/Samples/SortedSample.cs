@@ -93,7 +93,7 @@ internal sealed class SortedSample
     /// </summary>
     private static double[] Ones(int count)
     {
-        double[] ones = LargeArrays.Uninitialized<double>(count);
+        double[] ones = GC.AllocateUninitializedArray<double>(count);
         for (int j = 0; j < ones.Length; j++)
         {
             ones[j] = 1;

@@ -58,7 +58,7 @@ internal sealed class ChunkList<T>
 
     public T[] ToArray()
     {
-        T[] result = LargeArrays.Uninitialized<T>(Count);
+        T[] result = GC.AllocateUninitializedArray<T>(Count);
         CopyTo(result, 0);
         return result;
     }
@@ -75,7 +75,7 @@ internal sealed class ChunkList<T>
 
     private void Grow()
     {
-        _last = LargeArrays.Uninitialized<T>(Math.Clamp(Count, 1 << FirstShift, 1 << LastShift));
+        _last = GC.AllocateUninitializedArray<T>(Math.Clamp(Count, 1 << FirstShift, 1 << LastShift));
         _chunks.Add(_last);
         _inLast = 0;
     }

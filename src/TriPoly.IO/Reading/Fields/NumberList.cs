@@ -10,7 +10,7 @@ internal sealed class NumberList
     public int Count => _inForeseen + _rest.Count;
 
     /// <summary>Makes room in a list that is still empty.</summary>
-    public void Foresee(int count) => _foreseen = LargeArrays.Uninitialized<double>(count);
+    public void Foresee(int count) => _foreseen = GC.AllocateUninitializedArray<double>(count);
 
     public void Add(double number)
     {
@@ -37,7 +37,7 @@ internal sealed class NumberList
     {
         if (Count != _foreseen.Length)
         {
-            double[] all = LargeArrays.Uninitialized<double>(Count);
+            double[] all = GC.AllocateUninitializedArray<double>(Count);
             Array.Copy(_foreseen, all, _inForeseen);
             _rest.CopyTo(all, _inForeseen);
             (_foreseen, _inForeseen, _rest) = (all, all.Length, new ChunkList<double>());
