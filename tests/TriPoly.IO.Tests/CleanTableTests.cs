@@ -56,7 +56,8 @@ public class CleanTableTests(ITestOutputHelper output)
 
         foreach (var size in outcomes.GroupBy(outcome => outcome.Size).OrderBy(size => size.Key))
         {
-            output.WriteLine($"{size.Key} rows: {size.Count(one => one.Lost)} lost, {size.Count(one => one.Warned)} warned, of {size.Count()}");
+            output.WriteLine(
+                $"{size.Key} rows: {size.Count(one => one.Lost)} lost, {size.Count(one => one.Warned)} warned, of {size.Count()}");
         }
 
         Assert.InRange(outcomes.Count(outcome => outcome.Lost), 0, (tables - 1) / 10_000);

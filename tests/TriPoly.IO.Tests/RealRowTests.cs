@@ -20,6 +20,10 @@ public class RealRowTests
         });
 
     [Fact]
+    public void A_blank_line_below_every_row_makes_no_footer() =>
+        Reader.From("kind,x\n\nLow,3\n\nMin,5\n\nLow,4\n\nMin,8\n\nMax,2\n").Gives(3, 5, 4, 8, 2);
+
+    [Fact]
     public void A_rating_in_a_grid_is_kept_in_its_place() =>
         Grid.From("rating,mon,tue\nGood,3,4\nAverage,15,16\nPoor,4,7\nAverage,2,9\n").Gives(3, 4, 15, 16, 4, 7, 2, 9);
 
@@ -77,7 +81,8 @@ public class RealRowTests
         {
             List<int> minutes = [.. Enumerable.Range(0, random.Next(4, 12)).Select(_ => random.Pick(5, 15, 20) * random.Next(1, 8))];
             minutes.Add(random.Pick(minutes.Sum(), minutes.Sum() / minutes.Count, minutes[^1] + minutes[^2]));
-            string[] labels = [.. minutes.Skip(1).Select(_ => random.Pick("Ann", "Bob", "Max")), random.Pick("Ann", "Total", "Average", "")];
+            var people = random.GetItems(["Ann", "Bob", "Max"], minutes.Count - 1);
+            string[] labels = [.. people, random.Pick("Ann", "Total", "Average", "")];
             string file = "who,took\n" + string.Concat(minutes.Zip(labels, (time, who) => $"{who},{time / 60}:{time % 60:00}:00\n"));
             var plain = Reader.From(file);
             warned += plain.Warnings.Count;

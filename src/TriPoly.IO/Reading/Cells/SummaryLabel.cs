@@ -24,7 +24,7 @@ internal readonly record struct SummaryLabel(Statistic Statistic, bool IsPlain =
     /// <summary>Reads a label such as "Total", "A Total", "Average hours" or "Std dev:".</summary>
     public static SummaryLabel Of(ReadOnlySpan<char> text)
     {
-        text = text.Length > LongestLabel ? default : Undecorated(text);
+        text = text.Length > LongestLabel || !StatisticWords.MayBeIn(text) ? default : Undecorated(text);
         if (StatisticWords.Find(text) is not Statistic.None and var whole)
         {
             return new SummaryLabel(

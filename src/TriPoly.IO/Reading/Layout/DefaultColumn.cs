@@ -217,7 +217,8 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose
     private InvalidDataException Several(List<int> columns)
     {
         string grid = layout.Data.Count == 1 ? "If the values are in a row" : "If every cell is a value";
-        Prose oneColumn = Prose.If(layout.Dialect.AsOneColumn is not null, $" If each line is one number, use {layout.Dialect.AsOneColumn!}.");
+        var asOne = layout.Dialect.AsOneColumn;
+        Prose oneColumn = Prose.If(asOne is not null, $" If each line is one number, use {asOne!}.");
         return layout.Settings.Ask(
             $"There are several numeric columns: {_header.Labels(columns)}. Choose one with {Remedy.Column}. "
             + $"{grid}, use {Remedy.AllColumns}.{oneColumn}",

@@ -8,7 +8,8 @@ internal static class GridColumns
         if (layout.Settings.Weights is not null)
         {
             var word = layout.Settings.Wording;
-            throw new InvalidDataException($"A grid has no column of weights. Leave out {word(Remedy.Weights)} or {word(Remedy.AllColumns)}.");
+            throw new InvalidDataException(
+                $"A grid has no column of weights. Leave out {word(Remedy.Weights)} or {word(Remedy.AllColumns)}.");
         }
 
         List<int> columns = [.. Enumerable.Range(0, layout.DataWidth).Where(column => column != layout.GroupColumn)];

@@ -42,22 +42,23 @@ internal static class Agreement
         return Math.Max(ofTie, Math.Max(table.ChanceOf(value, target), new Spread(terms).ChanceOf(value, target)));
     }
 
+    /// <summary>The statistic of some values, or NaN if it is not worked out.</summary>
+    public static double Compute(Statistic statistic, ReadOnlySpan<double> terms) => statistic switch
+    {
+        Statistic.Sum => ColumnStatistics.Total(terms),
+        Statistic.Mean => ColumnStatistics.Total(terms) / terms.Length,
+        Statistic.Count => terms.Length,
+        Statistic.Min when !terms.IsEmpty => Reductions.Extent(terms)?.Min ?? double.NaN,
+        Statistic.Max when !terms.IsEmpty => Reductions.Extent(terms)?.Max ?? double.NaN,
+        Statistic.Median => ArrayStatistics.MedianInplace(terms.ToArray()),
+        Statistic.Deviation => ArrayStatistics.StandardDeviation(terms.ToArray()),
+        _ => double.NaN,
+    };
+
     private static double Tolerance(Statistic statistic, double value, int terms) => statistic switch
     {
         Statistic.Count or Statistic.Min or Statistic.Max => 0,
         Statistic.Sum => Math.Clamp(Digits.Rounding(value) * Math.Sqrt(terms), LeastDrift * Math.Abs(value), MostDrift * Math.Abs(value)),
         _ => Math.Max(Digits.Rounding(value), LeastDrift * Math.Abs(value)),
-    };
-
-    private static double Compute(Statistic statistic, ReadOnlySpan<double> terms) => statistic switch
-    {
-        Statistic.Sum => ColumnStatistics.Total(terms),
-        Statistic.Mean => ColumnStatistics.Total(terms) / terms.Length,
-        Statistic.Count => terms.Length,
-        Statistic.Min => terms.ToArray().Minimum(),
-        Statistic.Max => terms.ToArray().Maximum(),
-        Statistic.Median => terms.ToArray().Median(),
-        Statistic.Deviation => terms.ToArray().StandardDeviation(),
-        _ => double.NaN,
     };
 }

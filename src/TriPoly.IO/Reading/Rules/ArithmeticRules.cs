@@ -30,7 +30,8 @@ internal static class ArithmeticRules
             && IsSumOf(values[first], values.AsSpan(..first)) && IsSumOf(values[last], values.AsSpan(first..last)))
         {
             var between = Enumerable.Range(first + 1, count);
-            bool areShares = between.All(row => IsPercentage(values[row], values[first]) || IsPercentage(values[row], values[first..row].Sum()));
+            bool areShares = between.All(
+                row => IsPercentage(values[row], values[first]) || IsPercentage(values[row], values[first..row].Sum()));
             yield return new Finding(between, areShares ? Fate.Drop : Fate.Name, Reason.Surcharge);
             yield return new Finding(areShares ? [first, last] : [], Fate.Drop, Reason.Label);
         }

@@ -13,6 +13,9 @@ internal sealed class HeldRows(TableLayout layout, Collector collector, RowLabel
     private const int LongestFooter = 20;
 
     private readonly bool _hasFormulas = !layout.Dialect.IsText;
+    private readonly bool _isDoubleSpaced =
+        layout.Data is [var top, _, .., var end] && end.Line - top.Line >= 2 * (layout.Data.Count - 1);
+
     private readonly List<HeldRow> _held = [];
     private int _cells;
     private int _footerRowsLeft;
@@ -42,7 +45,7 @@ internal sealed class HeldRows(TableLayout layout, Collector collector, RowLabel
         _held.Add(new HeldRow(copy, label.Meaning, copy[label.Column])
         {
             Index = collector.Count,
-            IsSetApart = isAfterBlank,
+            IsSetApart = isAfterBlank && !_isDoubleSpaced,
             IsAggregate = isAggregate,
             IsAmongNames = labels.AreNames(label.Column),
         });
@@ -57,8 +60,8 @@ internal sealed class HeldRows(TableLayout layout, Collector collector, RowLabel
             return [];
         }
 
-        var tables = new RowTables(layout, collector, _held).All();
-        List<Ruling> rulings = [.. tables.SelectMany(RowRules.Judge).OrderByDescending(ruling => ruling.Fate).DistinctBy(ruling => ruling.Line)];
+        var all = new RowTables(layout, collector, _held).All().SelectMany(RowRules.Judge).ToLookup(ruling => ruling.Fate);
+        List<Ruling> rulings = [.. all[Fate.Drop].Concat(all[Fate.Name]).DistinctBy(ruling => ruling.Line)];
         RowWarnings.Add(rulings, _held, layout, warnings);
         var dropped = rulings.Where(ruling => ruling.Fate == Fate.Drop).Select(ruling => ruling.Line).ToHashSet();
         if (_unjudged.Count > 0 && dropped.Count > 0)

@@ -41,13 +41,12 @@ internal static class LabelRules
     /// <summary>Keeps the rows of a label, or of a pattern of labels, that also stands on ordinary rows.</summary>
     public static IEnumerable<Finding> Categories(RowTable table)
     {
-        if (table.Labelled.Count < 2)
+        if (table.Labelled.DistinctBy(row => row.Pattern).Count() == table.Labelled.Count)
         {
             return [];
         }
 
-        var summaries = SummaryFinder.Find(table);
-        var chances = summaries.SelectMany(summary => summary.Rows, (summary, row) => (row.Index, summary.Chance)).ToDictionary();
+        var chances = table.Summaries.SelectMany(summary => summary.Rows, (summary, row) => (row.Index, summary.Chance)).ToDictionary();
         var sized = SizedLikeTotals(table);
         bool IsTelling(HeldRow row) => sized.Contains(row.Index) || chances.GetValueOrDefault(row.Index, 1) < Telling;
         bool IsOrdinary(HeldRow row) => !sized.Contains(row.Index) && !chances.ContainsKey(row.Index);
@@ -55,9 +54,11 @@ internal static class LabelRules
             rows.Count() > 1 && rows.Count(IsTelling) <= SummariesPerSlip * rows.Count(IsOrdinary);
 
         // A long footer speaks for itself, though a person above it is called Max.
-        var footer = summaries.FindAll(summary => summary is { Rows.Count: > 2, Chance: <= SureChance } && EndsTable(summary, table))
+        var footer = table.Summaries.FindAll(summary => summary is { Rows.Count: > 2, Chance: <= SureChance } && EndsTable(summary, table))
             .SelectMany(summary => summary.Rows);
-        var labels = table.Labelled.SkipLast(footer.Count()).GroupBy(row => row.Text, StringComparer.OrdinalIgnoreCase).ToLookup(AreOrdinary);
+        var labels = table.Labelled.SkipLast(footer.Count())
+            .GroupBy(row => row.Text, StringComparer.OrdinalIgnoreCase)
+            .ToLookup(AreOrdinary);
         var patterns = labels[false].SelectMany(rows => rows).Where(row => !row.Label.IsWhole).GroupBy(row => row.Pattern);
         return labels[true].Concat<IEnumerable<HeldRow>>(patterns.Where(AreOrdinary)).Select(rows => Finding.Of(rows, Fate.Keep));
     }
@@ -65,7 +66,7 @@ internal static class LabelRules
     /// <summary>Drops the summaries of one kind if, taken together, they agree too well to be luck.</summary>
     public static IEnumerable<Finding> ProvenSummaries(RowTable table)
     {
-        foreach (var kind in SummaryFinder.Find(table).GroupBy(summary => (summary.Rows[0].Statistic, summary.Rows[0].Text.Length == 0)))
+        foreach (var kind in table.Summaries.GroupBy(summary => (summary.Rows[0].Statistic, summary.Rows[0].Text.Length == 0)))
         {
             List<HeldRow> rows = [.. kind.SelectMany(summary => summary.Rows)];
             var agreeing = rows.Select(row => row.Index).ToHashSet();
@@ -95,12 +96,12 @@ internal static class LabelRules
     /// <summary>Names the totals that would sway a fit, and the statistics that end a list of names.</summary>
     public static IEnumerable<Finding> Suspects(RowTable table)
     {
-        if (table.Labelled.Count == 0 || table.Ordinary.Length == 0)
+        if (table.Labelled.Count == 0)
         {
             return [];
         }
 
-        double greatest = table.Ordinary.Max();
+        double greatest = Agreement.Compute(Statistic.Max, table.Ordinary);
         var sized = SizedLikeTotals(table);
         bool IsOutsized(HeldRow row) =>
             row.IsCalledTotal && greatest > 0 && table.Values[row.Index] > FarAbove * greatest;
@@ -111,16 +112,16 @@ internal static class LabelRules
     private static HashSet<int> SizedLikeTotals(RowTable table)
     {
         var sized = new HashSet<int>();
-        var above = ArraySegment<double>.Empty;
+        ReadOnlySpan<double> above = [];
         HeldRow? last = null;
         foreach (var row in table.Labelled)
         {
             int start = (last?.Index ?? -1) + 1;
             above = row.Index > start || row.Text == last?.Text ? new(table.Values, start, row.Index - start) : above;
             last = row;
-            double greatest = above.DefaultIfEmpty(double.NaN).Max();
             double value = table.Values[row.Index];
-            if (row.IsCalledTotal && (value > FarAbove * greatest || (above.Count > 1 && value > greatest && value >= NearSum * above.Sum())))
+            double greatest = row.IsCalledTotal ? Agreement.Compute(Statistic.Max, above) : double.NaN;
+            if (value > FarAbove * greatest || (above.Length > 1 && value > greatest && value >= NearSum * ColumnStatistics.Total(above)))
             {
                 sized.Add(row.Index);
             }

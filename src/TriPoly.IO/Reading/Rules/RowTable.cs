@@ -4,6 +4,7 @@ namespace TriPoly.IO;
 internal sealed class RowTable(double[] values, double[]? weights, List<HeldRow> held, Func<int, int> lineOf)
 {
     private double[]? _ordinary;
+    private List<SummaryRows>? _summaries;
 
     public double[] Values => values;
 
@@ -14,7 +15,7 @@ internal sealed class RowTable(double[] values, double[]? weights, List<HeldRow>
     /// <summary>Whether the numbers are one column of exact values, or of weights, whose sums need no label.</summary>
     public bool IsColumn { get; init; }
 
-    /// <summary>Whether the numbers are the weights, of which a last one may well be the greatest.</summary>
+    /// <summary>Whether the numbers are the weights. Their last sum counts only beside a weighted mean.</summary>
     public bool IsOfWeights { get; init; }
 
     public List<HeldRow> Held => held;
@@ -23,12 +24,18 @@ internal sealed class RowTable(double[] values, double[]? weights, List<HeldRow>
     public List<HeldRow> Labelled { get; } = held.FindAll(row => row.Statistic != Statistic.None);
 
     /// <summary>The values of the other rows.</summary>
-    public double[] Ordinary => _ordinary ??= Remove(values, [.. Labelled.Select(row => row.Index)]);
+    public double[] Ordinary => _ordinary ??= ValuesWithout([.. Labelled.Select(row => row.Index)]);
+
+    /// <summary>The labelled rows that agree with their labels, whether by chance or not.</summary>
+    public List<SummaryRows> Summaries => _summaries ??= SummaryFinder.Find(this);
 
     public int LineOf(int row) => lineOf(row);
 
     /// <summary>The held rows that end the table, with no other row among them.</summary>
     public List<HeldRow> Ending() => [.. held.SkipWhile((row, i) => Count - row.Index > held.Count - i)];
+
+    /// <param name="rows">Indices in ascending order.</param>
+    public double[] ValuesWithout(int[] rows) => Remove(values, rows);
 
     /// <param name="rows">Indices in ascending order.</param>
     public RowTable WithoutLabels(int[] rows) =>
@@ -48,12 +55,13 @@ internal sealed class RowTable(double[] values, double[]? weights, List<HeldRow>
             where place < 0
             select row with { Index = row.Index - ~place };
         var kept = new Lazy<int[]>(() => Remove(Enumerable.Range(0, Count).ToArray(), rows));
-        return With(Remove(values, rows), weights is null ? null : Remove(weights, rows), [.. left], row => lineOf(kept.Value[row]));
+        double[] rest = _ordinary is not null && rows.SequenceEqual(Labelled.Select(row => row.Index)) ? _ordinary : ValuesWithout(rows);
+        return With(rest, weights is null ? null : Remove(weights, rows), [.. left], row => lineOf(kept.Value[row]));
     }
 
     private static T[] Remove<T>(T[] items, int[] rows)
     {
-        var left = new T[items.Length - rows.Length];
+        var left = GC.AllocateUninitializedArray<T>(items.Length - rows.Length);
         for (int i = 0, from = 0; i <= rows.Length; i++)
         {
             int to = i < rows.Length ? rows[i] : items.Length;

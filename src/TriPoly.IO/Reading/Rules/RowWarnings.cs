@@ -23,7 +23,8 @@ internal static class RowWarnings
 
     private static Prose Describe(Fate fate, Reason reason, List<int> lines, Dictionary<int, string> labels, TableLayout layout)
     {
-        string Place(int line) => layout.Dialect.At(line) + (labels.TryGetValue(line, out string? text) ? $" ({UserText.Quote(text)})" : "");
+        string Place(int line) =>
+            layout.Dialect.At(line) + (labels.TryGetValue(line, out string? text) ? $" ({UserText.Quote(text)})" : "");
         string first = $"{layout.Dialect.LineWord} {lines[0]}";
         string label = UserText.Quote(labels.GetValueOrDefault(lines[0]));
         string listed = UserText.List(lines.ConvertAll(Place));

@@ -11,6 +11,7 @@ internal sealed class SummaryFinder
     // How many subtotals a total of the next level may span.
     private const int MostGroups = 64;
 
+    // How likely a label is to be one more name, in a column of so many that all differ.
     private const double ChanceOfTotalAsName = 0.001;
     private const double ChanceOfOtherName = 0.1;
     private const int FewestNames = 10;
@@ -42,7 +43,8 @@ internal sealed class SummaryFinder
 
             // The first row may be a value after all, as a person called Max above the total is.
             var summary = StartingAt(i, sum);
-            if (summary is { Rows.Count: > 1 } && StartingAt(i + 1, sum + Values[next])?.Chance < summary.Chance)
+            bool mayBeTerm = summary?.Rows.FindLastIndex(row => row.Statistic is Statistic.Sum or Statistic.Mean) > 0;
+            if (mayBeTerm && StartingAt(i + 1, sum + Values[next])?.Chance < summary!.Chance)
             {
                 summary = null;
             }
@@ -68,12 +70,13 @@ internal sealed class SummaryFinder
     {
         var rows = RunFrom(first);
         bool endsTable = rows[^1].Index == _table.Count - 1;
+        var terms = endsTable || rows[0].Index == 0 ? TermsOfTable(rows) : [];
         double chance = 1;
         int length = 0;
         for (int i = 0; i < rows.Count; i++)
         {
             var row = rows[i];
-            double? ofTable = endsTable || (rows[0].Index == 0 && row.IsCalledTotal) ? OfTable(row, rows) : null;
+            double? ofTable = endsTable || (rows[0].Index == 0 && row.IsCalledTotal) ? OfTable(row, rows[0].Index, terms) : null;
             double? own = ofTable
                 ?? OfGroup(row, rows[0].Index)
                 ?? (row.Statistic == Statistic.Sum ? OfGroups(row, rows[0].Index, sumAbove) ?? OfRowsBelow(first + i) : null);
@@ -82,7 +85,8 @@ internal sealed class SummaryFinder
             bool follows = i > 0 && i == length && row.Label.IsWhole
                 && (endsTable || (row.Statistic == Statistic.Other && rows[i - 1].Statistic != Statistic.Sum));
             length = own is not null || follows ? i + 1 : length;
-            chance *= own is null || (own >= 1 && row.IsCalledTotal) ? 1 : own.Value * ChanceOfName(row, ofTable is not null);
+            bool isEvidence = own < 1 || (own is not null && !row.IsCalledTotal);
+            chance *= isEvidence ? own!.Value * ChanceOfName(row, ofTable is not null) : 1;
         }
 
         return length == 0 ? null : new SummaryRows(rows[..length], chance);
@@ -100,29 +104,36 @@ internal sealed class SummaryFinder
         return run;
     }
 
-    private double? OfTable(HeldRow row, List<HeldRow> run)
+    private double[] TermsOfTable(List<HeldRow> run)
+    {
+        int[] rows = [.. _found.SelectMany(summary => summary.Rows).Concat(run).Select(row => row.Index)];
+        return rows.Length == _labelled.Count ? _table.Ordinary : _table.ValuesWithout(rows);
+    }
+
+    private double? OfTable(HeldRow row, int start, double[] terms)
     {
         // Each further reading of what the table's values are is one more try.
         const int Tries = 2;
-        int[] summaries = [.. _found.SelectMany(summary => summary.Rows).Concat(run).Select(other => other.Index)];
-        double[] terms = _table.Without(summaries).Values;
         double? chance = Check(row, terms);
         if (chance is null && row.Statistic == Statistic.Sum)
         {
             double[] subtotals = [.. _labelled.Where(other => other.IsCalledTotal && other != row).Select(other => Values[other.Index])];
-            chance = Tries * (Check(row, _table.Ordinary) ?? Check(row, Values.AsSpan(0, run[0].Index))
+            chance = Tries * (Check(row, _table.Ordinary) ?? Check(row, Values.AsSpan(0, start))
                 ?? (subtotals.Length > 1 ? Check(row, subtotals) : null));
         }
 
         return chance;
     }
 
-    // Among names that all differ, few are "Subtotal". Neither "Total" nor "Max" is rare, but a last one is.
-    private double ChanceOfName(HeldRow row, bool isOfTable) =>
-        !row.IsAmongNames ? 1
-        : row.IsCalledTotal && (isOfTable || row.EndsInTotal || _found.LastOrDefault()?.Rows[0].Text == row.Text) ? ChanceOfTotalAsName
-        : isOfTable && row.Text.Length > 0 && _table.Ordinary.Length >= FewestNames ? ChanceOfOtherName
-        : 1;
+    // A bare "Total" or "Max" may be a company or a person, so it counts only if it recurs or sums up the whole table.
+    private double ChanceOfName(HeldRow row, bool isOfTable)
+    {
+        bool recurs = _found.Count > 0 && _found[^1].Rows[0].Text == row.Text;
+        return !row.IsAmongNames ? 1
+            : row.IsCalledTotal && (isOfTable || recurs || row.EndsInTotal) ? ChanceOfTotalAsName
+            : isOfTable && row.Text.Length > 0 && _table.Ordinary.Length >= FewestNames ? ChanceOfOtherName
+            : 1;
+    }
 
     // The rows since the last summary, or since the last row that was called the same statistic.
     private double? OfGroup(HeldRow row, int end)

@@ -71,7 +71,8 @@ internal sealed class Workbook(IEnumerable<Sheet> sheets, ColumnReader settings)
         {
             [var only] => only,
             [] => throw settings.Ask(
-                $"There is no data: no visible sheet starts with numbers. Choose one with {Remedy.Sheet}: {Labels(entries)}.", Choices(entries)),
+                $"There is no data: no visible sheet starts with numbers. Choose one with {Remedy.Sheet}: {Labels(entries)}.",
+                Choices(entries)),
             var several => throw settings.Ask(
                 $"Several sheets hold numbers: {Labels(several)}. Choose one with {Remedy.Sheet}.", Choices(several)),
         };
