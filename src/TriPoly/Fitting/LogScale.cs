@@ -167,23 +167,27 @@ internal sealed class LogScale
 
     private static Sample OfCells(CellTable table)
     {
-        List<Cell> cells = [];
-        List<double> counts = [];
+        int rows = table.Cells.Length + (table.Exact?.Count ?? 0);
+        double[] lefts = new double[rows];
+        double[] rights = new double[rows];
+        double[] counts = new double[rows];
+        int row = 0;
         foreach (CountedCell cell in table.Cells)
         {
             // That a value is above zero says nothing on this scale.
             bool isVoid = cell.Left <= 0 && double.IsInfinity(cell.Right);
-            cells.Add(isVoid ? Cell.Above(Placeholder) : new(Scale.Log.FromData(cell.Left), Math.Log(cell.Right)));
-            counts.Add(isVoid ? 0 : cell.Weight);
+            lefts[row] = isVoid ? Placeholder : Scale.Log.FromData(cell.Left);
+            rights[row] = Math.Log(cell.Right);
+            counts[row++] = isVoid ? 0 : cell.Weight;
         }
 
         for (int j = 0; j < table.Exact?.Count; j++)
         {
-            cells.Add(Cell.Exactly(Math.Log(table.Exact[j])));
-            counts.Add(table.Exact.Weight(j));
+            lefts[row] = rights[row] = Math.Log(table.Exact[j]);
+            counts[row++] = table.Exact.Weight(j);
         }
 
-        return Sample.OfCells(cells, counts);
+        return Sample.AdoptCells(lefts, rights, counts);
     }
 
     private static ArgumentException NotPositive(Sample data)

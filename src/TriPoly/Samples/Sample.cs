@@ -18,7 +18,7 @@ public sealed class Sample : IEquatable<Sample>
     private readonly double[]? _weights;
 
     /// <summary>Each row's cell before any rounding, or null if the rows are the values.</summary>
-    private readonly Cell[]? _cells;
+    private readonly Ends? _cells;
 
     private CellTable? _table;
 
@@ -42,7 +42,7 @@ public sealed class Sample : IEquatable<Sample>
         SampleChecks.Finite(_values);
     }
 
-    private Sample(double[] values, double[]? weights, Cell[]? cells)
+    private Sample(double[] values, double[]? weights, Ends? cells)
     {
         SampleChecks.NotEmpty(values);
         _values = values;
@@ -189,6 +189,20 @@ public sealed class Sample : IEquatable<Sample>
     internal static Sample Adopt(double[] values, double[]? weights, int threads) =>
         new(values, weights, null) { Threads = threads };
 
+    /// <summary>Takes over the ends of valid cells, which nobody will change, with no copy.</summary>
+    internal static Sample AdoptCells(double[] lefts, double[] rights, double[]? weights)
+    {
+        double[] centres = new double[lefts.Length];
+        bool isExact = true;
+        for (int row = 0; row < centres.Length; row++)
+        {
+            centres[row] = Cell.CentreOf(lefts[row], rights[row]);
+            isExact &= lefts[row] == rights[row];
+        }
+
+        return new(centres, weights, isExact ? null : new(lefts, rights));
+    }
+
     /// <summary>
     /// Builds the <see cref="Table"/> of a sample in cells while a token can stop that. Millions take seconds.
     /// </summary>
@@ -225,13 +239,15 @@ public sealed class Sample : IEquatable<Sample>
     internal IEnumerable<(Cell Cell, double Weight)> Rows() => _cells is null
         ? Enumerable.Range(0, Sorted.Count)
             .Select(j => (new Cell(Sorted[j], Sorted[j]).Widened(Step), Sorted.Weight(j)))
-        : Enumerable.Range(0, _cells.Length).Select(row => (CellAt(row), _weights?[row] ?? 1));
+        : Enumerable.Range(0, _values.Length).Select(row => (CellAt(row), _weights?[row] ?? 1));
 
     /// <summary>The same observations with their signs changed.</summary>
     internal Sample Mirrored()
     {
-        Cell[]? cells = _cells is null ? null : Array.ConvertAll(_cells, cell => new Cell(-cell.Right, -cell.Left));
-        return new Sample(Array.ConvertAll(_values, value => -value), _weights, cells) { Threads = Threads }.RoundedTo(Step);
+        Ends? cells = _cells is null ? null : new(Negated(_cells.Rights), Negated(_cells.Lefts));
+        return new Sample(Negated(_values), _weights, cells) { Threads = Threads }.RoundedTo(Step);
+
+        static double[] Negated(double[] numbers) => Array.ConvertAll(numbers, number => -number);
     }
 
     /// <summary>The indices of the rows that have weight and pass a test.</summary>
@@ -294,12 +310,14 @@ public sealed class Sample : IEquatable<Sample>
     private static Sample WithCells(IEnumerable<Cell> cells, double[]? counts)
     {
         Cell[] rows = Copy(cells, nameof(cells));
-        double[] centres =
-            Array.ConvertAll(rows, cell => (cell ?? throw new ArgumentNullException(nameof(cells))).Centre);
-        return new(centres, counts, Array.TrueForAll(rows, cell => cell.IsExact) ? null : rows);
+        double[] lefts = Array.ConvertAll(rows, cell => (cell ?? throw new ArgumentNullException(nameof(cells))).Left);
+        return AdoptCells(lefts, Array.ConvertAll(rows, cell => cell.Right), counts);
     }
 
-    private Cell CellAt(int row) => (_cells?[row] ?? new(_values[row], _values[row])).Widened(Step);
+    private Cell CellAt(int row) => new Cell(_cells?.Lefts[row] ?? _values[row], _cells?.Rights[row] ?? _values[row]).Widened(Step);
 
     private CellTable NewTable(CancellationToken token) => CellTable.Of(Rows(), TotalWeight, areEndsComputed: Step > 0, token);
+
+    /// <summary>The rows' ends. An object for each row would take several times the room.</summary>
+    private sealed record Ends(double[] Lefts, double[] Rights);
 }

@@ -1,6 +1,12 @@
 namespace TriPoly;
 
 /// <summary>
+/// Beside a segment's <see cref="LineSums"/>, for logarithms that have one slope r in every later height: the sums of
+/// w r, and of its products with the slopes t and s in the segment's own two heights and with itself.
+/// </summary>
+internal readonly record struct LaterSums(double R, double TR, double SR, double RR);
+
+/// <summary>
 /// The quadratic model of Σ w log(a sum of neighbouring heights) − Σ cost · height. Its Hessian is a band, as wide as
 /// the longest of those sums.
 /// </summary>
@@ -91,6 +97,22 @@ internal class BandedModel
         if (hasLeft && hasRight)
         {
             Curvature(i + 1, i) += sums.TS;
+        }
+    }
+
+    /// <summary>Completes <see cref="AddSegment"/> for logarithms that depend on all later heights too.</summary>
+    public void AddLater(int i, in LaterSums sums)
+    {
+        int first = Math.Max(i, 0);
+        Widen(Count - first);
+        for (int row = Math.Max(i + 2, 0); row < Count; row++)
+        {
+            Gradient[row] += sums.R;
+            _reach[row] = Math.Min(_reach[row], first);
+            for (int column = first; column <= row; column++)
+            {
+                Curvature(row, column) += column == i ? sums.TR : column == i + 1 ? sums.SR : sums.RR;
+            }
         }
     }
 

@@ -33,21 +33,13 @@ internal sealed class SampleMaker(TableLayout layout, Series rows)
 
     private (Sample, ColumnStatistics) OfCells(double[] lefts, double[] rights, double[]? weights)
     {
-        var cells = new Cell[lefts.Length];
-        for (int i = 0; i < cells.Length; i++)
+        for (int i = 0; i < lefts.Length; i++)
         {
             Check(lefts[i], rights[i], rows.Lines[i]);
-            cells[i] = CellOf(lefts[i], rights[i]);
         }
 
-        return (weights is null ? Sample.OfCells(cells) : Sample.OfCells(cells, weights), ColumnStatistics.OfCells(lefts, rights, weights));
+        return (Sample.AdoptCells(lefts, rights, weights), ColumnStatistics.OfCells(lefts, rights, weights));
     }
-
-    private static Cell CellOf(double left, double right) =>
-        left == right ? Cell.Exactly(left)
-        : double.IsInfinity(left) ? Cell.AtMost(right)
-        : double.IsInfinity(right) ? Cell.Above(left)
-        : Cell.Between(left, right);
 
     private void Check(double left, double right, int line)
     {

@@ -18,6 +18,7 @@ internal sealed class HatLikelihood
     private readonly List<double> _shares = [];
     private readonly List<Term> _terms = [];
     private readonly SegmentCells _segmentCells = new();
+    private readonly OpenCells _openCells = new();
     private double[] _places = [];
     private SortedSample? _exact;
 
@@ -57,6 +58,7 @@ internal sealed class HatLikelihood
         _shares.Clear();
         _terms.Clear();
         _segmentCells.Clear();
+        _openCells.Clear();
         for (int segment = 0, next = 0; next < cells.Length; segment++)
         {
             (double start, double end) = (places[segment], places[segment + 1]);
@@ -70,6 +72,12 @@ internal sealed class HatLikelihood
                     (double underLeft, double underRight) = Areas(cell, start, end);
                     _segmentCells.Add(cell.Weight, underLeft / left, underRight / right);
                 }
+                else if (cell.Right >= places[^1])
+                {
+                    (double underLeft, double underRight) = Areas(cell, start, end);
+                    double pastEnd = isLast ? 0 : (places[segment + 2] - end) / 2;
+                    _openCells.Add(cell.Weight, underLeft / left, (underRight + pastEnd) / right);
+                }
                 else
                 {
                     AddTerm(cell, segment, heights, new(first, last));
@@ -77,6 +85,7 @@ internal sealed class HatLikelihood
             }
 
             _segmentCells.EndSegment(segment - first, heights[segment] * left, heights[segment + 1] * right);
+            _openCells.EndSegment(segment, places, heights, new(first, last));
         }
     }
 
@@ -112,7 +121,8 @@ internal sealed class HatLikelihood
             shares = shares[term.Count..];
         }
 
-        return sum.Total + _segmentCells.Evaluate(masses, model) + (_exact is null ? 0 : EvaluateExact(_exact, masses, model));
+        double ofCells = sum.Total + _segmentCells.Evaluate(masses, model) + _openCells.Evaluate(masses, model);
+        return ofCells + (_exact is null ? 0 : EvaluateExact(_exact, masses, model));
     }
 
     /// <summary>What a height of 1 at each end of a segment gives the part of a cell that lies on it.</summary>

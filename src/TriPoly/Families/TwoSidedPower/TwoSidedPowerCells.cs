@@ -14,6 +14,9 @@ internal static class TwoSidedPowerCells
     /// </summary>
     private const int MostRowsForStarts = 400;
 
+    /// <summary>Thinning moves the log-likelihood by more than this for each observation, so no finer gain is sought there.</summary>
+    private const double ThinnedTolerancePerWeight = 1e-6;
+
     private const int MostHops = 4;
 
     /// <summary>A hop that gains fewer tolerances than this has found the same hump again.</summary>
@@ -34,14 +37,15 @@ internal static class TwoSidedPowerCells
         CellTable thinned = cells.Thinned(MostRowsForStarts);
         double roughTolerance = LocalClimb.RoughTolerance(cells.Total);
         double tolerance = thinned == cells ? Certificate.Noise(cells.Total) : roughTolerance;
-        var rough = new LocalClimb(thinned, problem.Support, roughTolerance, problem.Token);
+        double startTolerance = Math.Max(roughTolerance, thinned == cells ? 0 : ThinnedTolerancePerWeight * cells.Total);
+        var rough = new LocalClimb(thinned, problem.Support, startTolerance, problem.Token);
         var fine = new LocalClimb(cells, problem.Support, tolerance, problem.Token);
         var starts = new PowerStarts(thinned, problem.Support, flat);
         BoundedDistribution leader = Best(starts.First(problem.TriangleOnCells().Best));
         for (int hop = 0; hop < MostHops; hop++)
         {
             BoundedDistribution next = Best([leader, .. starts.Hops((TwoSidedPowerDistribution)leader)]);
-            bool gains = cells.LogLikelihood(next) > cells.LogLikelihood(leader) + (LeastGainOfAHop * roughTolerance);
+            bool gains = cells.LogLikelihood(next) > cells.LogLikelihood(leader) + (LeastGainOfAHop * startTolerance);
             leader = next;
             if (!gains)
             {

@@ -133,6 +133,11 @@ public sealed record TwoSidedPowerDistribution : BoundedDistribution
     /// <summary>1 − (1 − t)^exponent, which keeps its relative accuracy for small t.</summary>
     private static double OneLessPower(double t, double exponent)
     {
+        if (t == 1)
+        {
+            return 1;
+        }
+
         // log(1 − t) by Kahan's correction, and 1 − e^y as −2 e^(y/2) sinh(y/2).
         double rest = 1 - t;
         double y = exponent * (rest == 1 ? -t : Math.Log(rest) * t / (1 - rest));

@@ -80,11 +80,14 @@ public sealed record Cell
     };
 
     /// <summary>One value to stand for the cell: its middle, or its only finite end.</summary>
-    internal double Centre => this switch
+    internal double Centre => CentreOf(Left, Right);
+
+    /// <inheritdoc cref="Centre"/>
+    internal static double CentreOf(double left, double right) => (left, right) switch
     {
-        { Left: double.NegativeInfinity } => Right,
-        { Right: double.PositiveInfinity } or { IsExact: true } => Left,
-        _ => (Left / 2) + (Right / 2),
+        (double.NegativeInfinity, _) => right,
+        _ when double.IsPositiveInfinity(right) || left == right => left,
+        _ => (left / 2) + (right / 2),
     };
 
     /// <summary>An exact value becomes the cell that rounds to it. Other cells stay as they are.</summary>

@@ -246,6 +246,13 @@ internal sealed class CellTable
     private static CountedCell[] Count(
         Dictionary<Cell, double> counts, double[] ends, double[] edges, CancellationToken token)
     {
+        int[] edgeOfEnd = new int[ends.Length];
+        for (int i = 0, k = 0; i < ends.Length; k++)
+        {
+            edgeOfEnd[i] = k;
+            i += edges[k] == ends[i] ? 1 : 0;
+        }
+
         List<CountedCell> cells = new(counts.Count);
         foreach ((Cell cell, double weight) in counts)
         {
@@ -280,6 +287,6 @@ internal sealed class CellTable
         static int Compare(CountedCell a, CountedCell b) =>
             a.FirstGap != b.FirstGap ? a.FirstGap - b.FirstGap : a.LastGap - b.LastGap;
 
-        int IndexOf(double end) => Search.CountAtMost(edges, ends[Search.CountAtMost(ends, end) - 1]) - 1;
+        int IndexOf(double end) => edgeOfEnd[Search.CountAtMost(ends, end) - 1];
     }
 }

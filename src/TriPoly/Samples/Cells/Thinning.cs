@@ -32,7 +32,9 @@ internal static class Thinning
         // An open cell cannot stand for a closed one.
         foreach (CountedCell[] alike in table.Cells.GroupBy(KindOf).Select(kind => kind.ToArray()))
         {
-            foreach ((int middle, double weight) in Runs(alike.Length, j => alike[j].Weight, rows))
+            // An open cell says little, so such cells get only their share of the rows.
+            double share = alike[0].IsClosed ? 1 : alike.Sum(cell => cell.Weight) / table.Total;
+            foreach ((int middle, double weight) in Runs(alike.Length, j => alike[j].Weight, share * rows))
             {
                 kept.Add((new(alike[middle].Left, alike[middle].Right), weight));
             }
@@ -56,7 +58,7 @@ internal static class Thinning
     /// A run ends once it has its share of the weight, or a tenth of what lies beyond it on one side. So the tails keep
     /// their detail, and the outermost rows, which confine the bounds, stand alone.
     /// </summary>
-    private static IEnumerable<(int Middle, double Weight)> Runs(int count, Func<int, double> weightOf, int rows)
+    private static IEnumerable<(int Middle, double Weight)> Runs(int count, Func<int, double> weightOf, double rows)
     {
         double total = Enumerable.Range(0, count).Sum(weightOf);
         double before = 0;

@@ -142,8 +142,14 @@ internal sealed class CellGradient
     private double Summit(int gap)
     {
         double below = _domain.Below(_domain.Edges[gap]);
+        double leftSquared = (_levels[gap] * below * below) - (2 * _before[gap]);
+        if (leftSquared < 0)
+        {
+            return double.NaN;
+        }
+
         double above = _domain.Above(_domain.Edges[gap + 1]);
-        double left = Math.Sqrt((_levels[gap] * below * below) - (2 * _before[gap]));
+        double left = Math.Sqrt(leftSquared);
         double right = Math.Sqrt((_levels[gap] * above * above) - (2 * _after[gap + 1]));
         return _domain.Lower + (left / (left + right) * _domain.Width);
     }

@@ -24,7 +24,7 @@ internal sealed class CellRelaxation
     private const int PassesPerStep = 3;
 
     private readonly Stretch[] _allowed;
-    private readonly CellGradient _gradient;
+    private readonly List<double> _peaks;
     private readonly int _idleSteps;
 
     private CellRelaxation(
@@ -32,8 +32,9 @@ internal sealed class CellRelaxation
     {
         Mixture = mixture;
         _allowed = allowed;
-        _gradient = new(mixture, allowed);
-        Bound = Math.Min(knownBound, _gradient.Bound);
+        var gradient = new CellGradient(mixture, allowed);
+        _peaks = gradient.Peaks;
+        Bound = Math.Min(knownBound, gradient.Bound);
         Work = (previous?.Work ?? 0) + newtonWork + (PassesPerStep * mixture.Work);
         if (previous is not null)
         {
@@ -93,7 +94,7 @@ internal sealed class CellRelaxation
     /// <summary>Adds the peaks of the gradient function, and takes a Newton step on the weights.</summary>
     public CellRelaxation Step()
     {
-        var newton = new CellNewtonStep(Mixture, _gradient.Peaks);
+        var newton = new CellNewtonStep(Mixture, _peaks);
         double share = 1;
         for (int halving = 0; halving < MostHalvings; halving++, share /= 2)
         {

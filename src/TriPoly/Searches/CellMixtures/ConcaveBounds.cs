@@ -38,16 +38,12 @@ internal sealed class ConcaveBounds
     private readonly CancellationToken _token;
     private CellRelaxation _best;
 
-    private ConcaveBounds(CellTable cells, Support support, Corners start, CancellationToken token)
+    private ConcaveBounds(CellDomain domain, IEnumerable<Atom> start, Support support, CancellationToken token)
     {
-        _cells = cells;
-        _anchors = Anchors.Of(cells, support);
+        _cells = domain.Table;
+        _anchors = Anchors.Of(_cells, support);
         _token = token;
-
-        // Cutting a density off where the data ends, and rescaling it, keeps it concave and raises its likelihood.
-        double lower = support.HasLower ? support.Lower : Math.Max(start.Lower, DataEnd(isUpper: false));
-        double upper = support.HasUpper ? support.Upper : Math.Min(start.Upper, DataEnd(isUpper: true));
-        _best = CellRelaxation.Concave(new(cells, lower, upper), [], token);
+        _best = CellRelaxation.Concave(domain, start, token);
     }
 
     /// <summary>The result is no worse than the trapezoid <paramref name="start"/>.</summary>
@@ -61,9 +57,10 @@ internal sealed class ConcaveBounds
         }
 
         // Newton's method makes up for what the thinning has moved.
-        var search = new ConcaveBounds(cells, support, start, token);
         CellDomain near = found.Mixture.Domain;
-        search.Try(new(cells, near.Lower, near.Upper), found.Mixture.Atoms, double.NegativeInfinity);
+        var search = new ConcaveBounds(new(cells, near.Lower, near.Upper), found.Mixture.Atoms, support, token);
+        CellDomain ofStart = DomainOf(start, cells, support);
+        search.Try(ofStart, search.AtomsOn(ofStart), search._best.Mixture.LogLikelihood);
         CellMixture climbed = new PolygonClimb(support, Budget.OfOneSearch(Certificate.DefaultBudget), token)
             .From(AtomMoves.Fewest(search._best.Mixture, token));
         search.Try(climbed.Domain, climbed.Atoms, double.NegativeInfinity);
@@ -72,7 +69,7 @@ internal sealed class ConcaveBounds
 
     private static CellRelaxation BySections(CellTable cells, Support support, Corners start, CancellationToken token)
     {
-        var search = new ConcaveBounds(cells, support, start, token);
+        var search = new ConcaveBounds(DomainOf(start, cells, support), [], support, token);
         for (int sweep = 0; sweep < (support.UnknownCount == 2 ? MostSweeps : 1); sweep++)
         {
             if (!support.HasLower)
@@ -95,9 +92,15 @@ internal sealed class ConcaveBounds
         return search._best;
     }
 
-    private double DataEnd(bool isUpper) => isUpper
-        ? Math.Max(_cells.GreatestLeft, _cells.Cells.Max(cell => cell.Right))
-        : Math.Min(_cells.LeastRight, _cells.Cells[0].Left);
+    /// <summary>Cutting a density off where the data ends, and rescaling it, keeps it concave and raises its likelihood.</summary>
+    private static CellDomain DomainOf(Corners start, CellTable cells, Support support) => new(
+        cells,
+        support.HasLower ? support.Lower : Math.Max(start.Lower, DataEnd(cells, isUpper: false)),
+        support.HasUpper ? support.Upper : Math.Min(start.Upper, DataEnd(cells, isUpper: true)));
+
+    private static double DataEnd(CellTable cells, bool isUpper) => isUpper
+        ? Math.Max(cells.GreatestLeft, cells.Cells.Max(cell => cell.Right))
+        : Math.Min(cells.LeastRight, cells.Cells[0].Left);
 
     /// <summary>
     /// A golden-section search in the share of the way from the anchor, which also covers a long way evenly.
@@ -105,7 +108,7 @@ internal sealed class ConcaveBounds
     private void Move(bool isUpper)
     {
         double anchor = isUpper ? _anchors.High : _anchors.Low;
-        double room = Math.Min(Math.Abs(DataEnd(isUpper) - anchor) / _anchors.Span, FarthestSpans);
+        double room = Math.Min(Math.Abs(DataEnd(_cells, isUpper) - anchor) / _anchors.Span, FarthestSpans);
         if (room == 0)
         {
             return;
@@ -114,7 +117,7 @@ internal sealed class ConcaveBounds
         // The sections only approach the two ends, where a vertical side is often best.
         if (room < FarthestSpans)
         {
-            Try(DataEnd(isUpper), isUpper, _best.Mixture.LogLikelihood);
+            Try(DataEnd(_cells, isUpper), isUpper, _best.Mixture.LogLikelihood);
         }
 
         if (_cells.Exact is { } exact && (isUpper ? exact.X[^1] : exact.X[0]) == anchor)
@@ -162,17 +165,16 @@ internal sealed class ConcaveBounds
     {
         CellDomain old = _best.Mixture.Domain;
         var domain = new CellDomain(_cells, isUpper ? old.Lower : bound, isUpper ? bound : old.Upper);
-        return Support.IsValid(domain.Lower, domain.Upper)
-            ? Try(domain, _best.Mixture.Atoms.Select(Moved), floor)
-            : double.NegativeInfinity;
+        return Support.IsValid(domain.Lower, domain.Upper) ? Try(domain, AtomsOn(domain), floor) : double.NegativeInfinity;
+    }
 
-        // A vertical side moves with its bound.
-        Atom Moved(Atom atom) => atom with
-        {
-            Mode = atom.Mode == (isUpper ? old.Upper : old.Lower)
-                ? bound
-                : Math.Clamp(atom.Mode, domain.Lower, domain.Upper),
-        };
+    /// <summary>The best mixture's modes on other bounds. A vertical side moves with its bound.</summary>
+    private IEnumerable<Atom> AtomsOn(CellDomain domain)
+    {
+        CellDomain old = _best.Mixture.Domain;
+        return _best.Mixture.Atoms.Select(atom => atom with { Mode = Moved(atom.Mode) });
+
+        double Moved(double mode) => mode == old.Lower ? domain.Lower : mode == old.Upper ? domain.Upper : domain.Inside(mode);
     }
 
     private double Try(CellDomain domain, IEnumerable<Atom> start, double floor)
