@@ -14,10 +14,10 @@ internal sealed class QuadratureTree
     public const int LeastCount = 2048;
 
     /// <summary>
-    /// A block's centre must be this many radii from every corner. If the function is analytic half as far, and moves by
-    /// at most M there, the nodes miss its sum by less than 1e-17 · M of the block's weight.
+    /// A block's centre must be this many radii from every corner. If the function is analytic within two radii, and
+    /// moves by at most M there, the nodes miss its sum by less than 6e-18 · M of the block's weight.
     /// </summary>
-    private const double Clearance = 4;
+    private const double Clearance = 3;
 
     private const int NodeCount = 32;
 

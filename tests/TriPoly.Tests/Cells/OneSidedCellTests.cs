@@ -21,7 +21,6 @@ public class OneSidedCellTests
         Assert.Equal(Plain(sample, trapezoid), likelihood.At(margins, sides).Value, Noise * sample.TotalWeight);
     });
 
-    /// <summary>A table of few cells integrates each alone, and the sums of a table's parts add up.</summary>
     [SeededProperty(MaxTest = 150)]
     public Property A_trapezoids_lines_have_the_slopes_of_single_cells() => Check(Cases.Seed, seed =>
     {
@@ -30,22 +29,11 @@ public class OneSidedCellTests
         CellTable whole = sample.Table;
         var support = new Support(whole.LeastRight, whole.GreatestLeft);
         (Margins margins, Sides sides) = Shape(random);
-        double[] expected = new double[5];
-        double[] sizes = new double[5];
-        foreach ((Cell Cell, double Weight)[] rows in sample.Cells.Zip(sample.Weights).Chunk(16))
-        {
-            double[] part = Sums(CellTable.Of(rows, rows.Sum(row => row.Weight)));
-            expected = [.. expected.Zip(part, (sum, term) => sum + term)];
-            sizes = [.. sizes.Zip(part, (sum, term) => sum + Math.Abs(term))];
-        }
-
-        Assert.All(Sums(whole), (sum, i) => Assert.Equal(expected[i], sum, 1e-12 * (sizes[i] + whole.Total)));
-
-        double[] Sums(CellTable table)
+        AssertAddsUp(sample, rowsInAPart: 16, table =>
         {
             CornerSums sums = new CornerLikelihood(table, support).At(margins, sides);
             return [sums.Value, sums.LowSlope, sums.HighSlope, sums.LeftSlope, sums.RightSlope];
-        }
+        });
     });
 
     [SeededProperty(MaxTest = 60)]
@@ -60,6 +48,8 @@ public class OneSidedCellTests
             new PertDistribution(lower, start, upper),
             new TwoSidedPowerDistribution(lower, end, upper, 1 + (20 * random.NextDouble())),
             new TrapezoidalDistribution(lower, start, end, upper),
+            LinearSplineDistribution.Through(
+                [lower, double.Lerp(lower, upper, 0.3), double.Lerp(lower, upper, 0.6), upper], [0, 1, 1e-6 + random.NextDouble(), 2]),
         ];
 
         Assert.InRange(sample.Table.CellsFor([lower, upper]).Length, 1, sample.Table.Cells.Length / 2);
@@ -89,6 +79,76 @@ public class OneSidedCellTests
         double MeanLog(IEnumerable<double> places, IEnumerable<double> counts) =>
             Total(places.Zip(counts, (place, count) => count * Math.Log(place - pole))) / values.Total;
     });
+
+    /// <summary>The proofs for PERT and for fixed knots rest on slopes at the nodes.</summary>
+    [SeededProperty(MaxTest = 20)]
+    public Property Nodes_give_the_slopes_of_the_rows() => Check(Cases.Seed, seed =>
+    {
+        var random = new Random(seed);
+        Sample sample = Censored(random, rows: 9000, offset: 0);
+        var anchors = Anchors.Of(sample.Table, Support.Unknown);
+        Margins margins = Shape(random).Margins;
+        double theta = Math.Clamp((1.4 * random.NextDouble()) - 0.2, 0, 1);
+        AssertAddsUp(sample, rowsInAPart: 1000, table =>
+        {
+            MarginSums sums = new PertLikelihood(new(table.Exact, table, anchors, table.Total), theta).At(margins);
+            return [sums.Value, sums.Low, sums.High];
+        });
+
+        double[] places = [-0.1, 0.2, 0.2 + (0.5 * random.NextDouble()), 0.8, 1.05];
+        double[] masses = [.. places.Select(_ => 1e-3 + random.NextDouble())];
+        AssertAddsUp(sample, rowsInAPart: 1000, table =>
+        {
+            var model = new BandedModel(places.Length);
+            WeightedCell[] cells = [.. table.CellsFor(places).Select(cell => new WeightedCell(cell.Left, cell.Right, cell.Weight))];
+            return [HatLikelihood.Of(places, cells, table.Exact).Evaluate(masses, model), .. model.Gradient];
+        });
+    });
+
+    /// <summary>Each cell's slopes in the hats' masses are its probabilities under them, from the textbook triangle.</summary>
+    [SeededProperty]
+    public Property Open_cells_take_the_newton_step_of_their_own_terms() => Check(Cases.Seed, seed =>
+    {
+        var random = new Random(seed);
+        double[] places = [.. Enumerable.Range(0, 8).Select(knot => knot + (0.8 * random.NextDouble()))];
+        double[] heights = [.. places.Select(_ => 0.1 + random.NextDouble())];
+        double[] masses = [.. heights.Select((height, knot) => height * HatLikelihood.Footprint(places, knot))];
+        int first = random.Next(7);
+        int last = random.Next(first, 8);
+        WeightedCell[] cells = [.. Enumerable.Range(-5, 75).Select(j => new WeightedCell(j / 10.0, double.PositiveInfinity, 1 + (j & 3)))];
+        var expected = new BandedModel(last - first + 1);
+        double logs = 0;
+        foreach (WeightedCell cell in cells)
+        {
+            double[] shares = [.. places.Select((mode, knot) =>
+                new TriangularDistribution(places[Math.Max(knot - 1, 0)], mode, places[Math.Min(knot + 1, 7)]).Survival(cell.Left))];
+            double probability = shares.Zip(masses, (share, mass) => share * mass).Sum();
+            logs += cell.Weight * Math.Log(probability);
+            expected.AddLogTerm([.. shares[first..(last + 1)].Select(share => share / probability)], 0, cell.Weight);
+        }
+
+        var likelihood = new HatLikelihood();
+        var model = new BandedModel(expected.Count);
+        likelihood.Load(cells, places, heights, first, last);
+        Close(logs, likelihood.Evaluate(masses.AsSpan(first, model.Count), model), 1e-13);
+        Assert.Equal(Step(expected), Step(model), (a, b) => Math.Abs(a - b) < 1e-7 * (1 + Math.Abs(a)));
+
+        static double[] Step(BandedModel model)
+        {
+            double[] step = new double[model.Count];
+            model.Solve([.. Enumerable.Range(0, model.Count)], step);
+            return step;
+        }
+    });
+
+    [Fact]
+    public void A_yardstick_on_many_rows_reports_their_likelihood()
+    {
+        Sample sample = Censored(new Random(1), rows: 9000, offset: 0.5);
+        YardstickFit[] fits = [.. Yardstick.FitEach(Yardstick.All, sample, CancellationToken.None)];
+        Assert.Equal(Yardstick.All.Length, fits.Length);
+        Assert.All(fits, fit => Assert.Equal(sample.LogLikelihood(fit.Law), fit.LogLikelihood, Noise * sample.TotalWeight));
+    }
 
     [Fact]
     public void A_law_that_rules_out_many_rows_is_impossible()
@@ -154,6 +214,14 @@ public class OneSidedCellTests
         return (new(Margin(), Margin()), new(left, right));
 
         double Margin() => 0.4 * Math.Exp(-5 * random.NextDouble());
+    }
+
+    /// <summary>A table's sums must be those of its parts, which are small enough to be summed row by row.</summary>
+    private static void AssertAddsUp(Sample sample, int rowsInAPart, Func<CellTable, double[]> sumsOf)
+    {
+        double[][] parts = [.. sample.Rows().Chunk(rowsInAPart).Select(rows => sumsOf(CellTable.Of(rows, rows.Sum(row => row.Weight))))];
+        Assert.All(sumsOf(sample.Table), (sum, i) => Assert.Equal(
+            Total(parts.Select(part => part[i])), sum, 1e-12 * (parts.Sum(part => Math.Abs(part[i])) + sample.TotalWeight)));
     }
 
     private static double Plain(Sample sample, BoundedDistribution law) =>

@@ -13,7 +13,7 @@ internal sealed class HeightFit
         _n = n;
         double[] places = start.Places;
         WeightedCell[] cells =
-            Array.ConvertAll(table?.Cells ?? [], cell => new WeightedCell(cell.Left, cell.Right, cell.Weight));
+            Array.ConvertAll(table?.CellsFor(places) ?? [], cell => new WeightedCell(cell.Left, cell.Right, cell.Weight));
         _ascent = new(HatLikelihood.Of(places, cells, exact), places.Length, n);
         for (int knot = 0; knot < places.Length; knot++)
         {

@@ -12,6 +12,7 @@ internal sealed class OpenCells
 {
     private readonly List<Shares> _cells = [];
     private readonly List<Segment> _segments = [];
+    private double[] _scratch = [];
 
     /// <summary>How many of the cells belong to segments that have been ended.</summary>
     private int _ended;
@@ -82,13 +83,20 @@ internal sealed class OpenCells
     private static double MassAt(ReadOnlySpan<double> masses, int index) => index >= 0 && index < masses.Length ? masses[index] : 0;
 
     [MethodImpl(Lanes.Hot)]
-    private static (LineSums Near, LaterSums Far) Sum(ReadOnlySpan<Shares> cells, double left, double right, double later)
+    private (LineSums Near, LaterSums Far) Sum(ReadOnlySpan<Shares> cells, double left, double right, double later)
     {
+        // The logarithms are taken together afterwards, by vectors.
+        _scratch = _scratch.Length < 2 * cells.Length ? new double[4 * cells.Length] : _scratch;
+        Span<double> weights = _scratch.AsSpan(0, cells.Length);
+        Span<double> probabilities = _scratch.AsSpan(cells.Length, cells.Length);
         double sumT = 0, sumS = 0, sumTT = 0, sumTS = 0, sumSS = 0;
         double sumR = 0, sumTR = 0, sumSR = 0, sumRR = 0;
-        foreach ((double weight, double leftShare, double rightShare) in cells)
+        for (int j = 0; j < cells.Length; j++)
         {
-            double r = 1 / ((leftShare * left) + (rightShare * right) + later);
+            (double weight, double leftShare, double rightShare) = cells[j];
+            weights[j] = weight;
+            probabilities[j] = (leftShare * left) + (rightShare * right) + later;
+            double r = 1 / probabilities[j];
             double t = leftShare * r;
             double s = rightShare * r;
             sumT += weight * t;
@@ -102,14 +110,7 @@ internal sealed class OpenCells
             sumRR += weight * r * r;
         }
 
-        // The logarithms have a loop of their own: their calls would push the other sums out of their registers.
-        CompensatedSum logs = default;
-        foreach ((double weight, double leftShare, double rightShare) in cells)
-        {
-            logs.Add(weight * Math.Log((leftShare * left) + (rightShare * right) + later));
-        }
-
-        return (new(logs.Total, sumT, sumS, sumTT, sumTS, sumSS), new(sumR, sumTR, sumSR, sumRR));
+        return (new(Reductions.SumLog(probabilities, weights), sumT, sumS, sumTT, sumTS, sumSS), new(sumR, sumTR, sumSR, sumRR));
     }
 
     private readonly record struct Shares(double Weight, double Left, double Right);

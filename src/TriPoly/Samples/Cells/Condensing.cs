@@ -12,7 +12,9 @@ internal static class Condensing
     /// <summary>A node lies on none of the table's edges.</summary>
     private const int NoGap = -1;
 
-    /// <summary>The table's cells, or fewer that have the same log-likelihood. Their weights may be negative.</summary>
+    /// <summary>
+    /// The table's cells, or fewer that have the same log-likelihood, in order of their lower ends. A weight may be negative.
+    /// </summary>
     public static CountedCell[] CellsFor(this CellTable table, ReadOnlySpan<double> corners)
     {
         CellKinds kinds = table.Kinds;
@@ -25,17 +27,19 @@ internal static class Condensing
         Nodes atMost = NodesOf(kinds.AtMost, corners);
         var cells = new CountedCell[above.X.Length + atMost.X.Length + kinds.Others.Length];
         int count = 0;
-        for (int j = 0; j < above.X.Length; j++)
-        {
-            cells[count++] = new(above.X[j], double.PositiveInfinity, Lanes.Weight(above.W, j), NoGap, NoGap);
-        }
-
         for (int j = 0; j < atMost.X.Length; j++)
         {
             cells[count++] = new(double.NegativeInfinity, atMost.X[j], Lanes.Weight(atMost.W, j), NoGap, NoGap);
         }
 
-        kinds.Others.CopyTo(cells, count);
+        for (int j = 0, other = 0; count < cells.Length; count++)
+        {
+            bool isOtherNext = j == above.X.Length || (other < kinds.Others.Length && kinds.Others[other].Left <= above.X[j]);
+            cells[count] = isOtherNext
+                ? kinds.Others[other++]
+                : new(above.X[j], double.PositiveInfinity, Lanes.Weight(above.W, j++), NoGap, NoGap);
+        }
+
         return cells;
     }
 

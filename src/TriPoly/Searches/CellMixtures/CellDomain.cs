@@ -21,9 +21,6 @@ internal sealed class CellDomain(CellTable table, double lower, double upper)
 
     public Stretch Whole => new(lower, upper);
 
-    /// <summary>The table's edges, with those outside the bounds moved onto them.</summary>
-    public double[] Edges => field ??= Array.ConvertAll(table.Edges, Inside);
-
     /// <summary>The nearest place between the bounds.</summary>
     public double Inside(double x) => x < lower ? lower : x > upper ? upper : x;
 

@@ -1,3 +1,6 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
 namespace TriPoly;
 
 /// <summary>
@@ -15,7 +18,10 @@ internal sealed class CellGradient
     private readonly CellMixture _mixture;
     private readonly CellDomain _domain;
 
-    /// <summary>ρ in each gap.</summary>
+    /// <summary>The table's edges. Those outside the bounds count as lying on them.</summary>
+    private readonly double[] _edges;
+
+    /// <summary>ρ in each gap. This array and the next two are as long as the data, and are only borrowed for the scan.</summary>
     private readonly double[] _levels;
 
     /// <summary>∫ xρ up to each edge, and ∫ (1 − x)ρ from it on. Both include an exact value on the edge.</summary>
@@ -29,15 +35,13 @@ internal sealed class CellGradient
     {
         _mixture = mixture;
         _domain = mixture.Domain;
-        CountedCell[] cells = _domain.Table.Cells;
-        double[] pulls = new double[cells.Length];
-        for (int j = 0; j < pulls.Length; j++)
-        {
-            pulls[j] = cells[j].Weight / mixture.CellMasses[j];
-        }
-
-        _levels = _domain.Table.SumOverCover(pulls);
-        (_before, _after) = Integrals();
+        _edges = _domain.Table.Edges;
+        ArrayPool<double> pool = ArrayPool<double>.Shared;
+        _levels = pool.Rent(_edges.Length);
+        _before = pool.Rent(_edges.Length);
+        _after = pool.Rent(_edges.Length);
+        FindLevels();
+        Integrate();
 
         // D averages n over the mixture's own modes, so nothing lower matters.
         Greatest = _domain.Total;
@@ -45,6 +49,10 @@ internal sealed class CellGradient
         {
             Scan(stretch);
         }
+
+        pool.Return(_levels);
+        pool.Return(_before);
+        pool.Return(_after);
     }
 
     /// <summary>
@@ -57,75 +65,98 @@ internal sealed class CellGradient
     /// <summary>No mixture on the allowed modes has a higher log-likelihood, by Jensen's inequality.</summary>
     public double Bound => _mixture.LogLikelihood + (_domain.Total * Math.Log(Greatest / _domain.Total));
 
-    private (double[] Before, double[] After) Integrals()
+    [MethodImpl(Lanes.Inline)]
+    private double Edge(int index) => _domain.Inside(_edges[index]);
+
+    /// <summary>ρ changes only at the cells' own ends.</summary>
+    private void FindLevels()
     {
-        double[] edges = _domain.Edges;
-        double[] points = ExactPulls();
-        double[] before = new double[edges.Length];
-        double[] after = new double[edges.Length];
-        CompensatedSum fromLower = default;
-        CompensatedSum fromUpper = default;
-        for (int k = 1, back = edges.Length - 2; back >= 0; k++, back--)
+        CellTable alone = _domain.Table.CellsAlone;
+        double[] pulls = new double[alone.Cells.Length];
+        for (int j = 0; j < pulls.Length; j++)
         {
-            fromLower.Add(Below(k - 1, edges[k]) + (points[k] * _domain.Below(edges[k])));
-            fromUpper.Add(Above(back, edges[back]) + (points[back] * _domain.Above(edges[back])));
-            before[k] = fromLower.Total;
-            after[back] = fromUpper.Total;
+            pulls[j] = alone.Cells[j].Weight / _mixture.CellMasses[j];
         }
 
-        return (before, after);
+        double[] levels = alone.SumOverCover(pulls);
+        for (int gap = 0, wide = 0; gap < _edges.Length - 1; gap++)
+        {
+            wide += _edges[gap] == alone.Edges[wide + 1] ? 1 : 0;
+            _levels[gap] = levels[wide];
+        }
     }
 
-    /// <summary>w/f at each edge that is an exact value.</summary>
-    private double[] ExactPulls()
+    private void Integrate()
     {
-        CellTable table = _domain.Table;
-        double[] pulls = new double[table.Edges.Length];
-        for (int j = 0, k = 0, segment = 0; j < table.Exact?.Count; j++)
+        // Each edge's pull waits in the array that is filled last.
+        double[] pulls = _after;
+        WriteExactPulls(pulls);
+        CompensatedSum fromLower = default;
+        _before[0] = 0;
+        for (int k = 1; k < _edges.Length; k++)
         {
-            double x = table.Exact[j];
-            while (table.Edges[k] < x)
-            {
-                k++;
-            }
-
-            while (_mixture.Places[segment + 1] < x)
-            {
-                segment++;
-            }
-
-            pulls[k] = table.Exact.Weight(j) / _mixture.Segment(segment).At(x);
+            fromLower.Add(Below(k - 1, Edge(k)) + (pulls[k] * _domain.Below(Edge(k))));
+            _before[k] = fromLower.Total;
         }
 
-        return pulls;
+        CompensatedSum fromUpper = default;
+        for (int k = _edges.Length - 2; k >= 0; k--)
+        {
+            fromUpper.Add(Above(k, Edge(k)) + (pulls[k] * _domain.Above(Edge(k))));
+            _after[k] = fromUpper.Total;
+        }
+    }
+
+    /// <summary>w/f at each edge that is an exact value, and 0 at the others.</summary>
+    private void WriteExactPulls(double[] pulls)
+    {
+        Array.Clear(pulls, 0, _edges.Length);
+        if (_domain.Table.Exact is not { } exact)
+        {
+            return;
+        }
+
+        for (int segment = 0, j = 0, k = 0; segment < _mixture.Places.Length - 1; segment++)
+        {
+            Line line = _mixture.Segment(segment);
+            for (int end = exact.CountAtMost(line.X1); j < end; k++)
+            {
+                if (_edges[k] == exact[j])
+                {
+                    pulls[k] = exact.Weight(j++) / line.At(_edges[k]);
+                }
+            }
+        }
     }
 
     /// <summary>∫ xρ over the part of a gap below a place.</summary>
+    [MethodImpl(Lanes.Inline)]
     private double Below(int gap, double x)
     {
-        double from = _domain.Edges[gap];
+        double from = Edge(gap);
         return x > from
             ? _levels[gap] * ((x - from) / _domain.Width) * (_domain.Below(from) + _domain.Below(x)) / 2
             : 0;
     }
 
     /// <summary>∫ (1 − x)ρ over the part of a gap above a place.</summary>
+    [MethodImpl(Lanes.Inline)]
     private double Above(int gap, double x)
     {
-        double to = _domain.Edges[gap + 1];
+        double to = Edge(gap + 1);
         return x < to ? _levels[gap] * ((to - x) / _domain.Width) * (_domain.Above(to) + _domain.Above(x)) / 2 : 0;
     }
 
     private void Scan(Stretch stretch)
     {
-        double[] edges = _domain.Edges;
-        int first = Math.Min(Search.CountAtMost(edges, stretch.From), edges.Length - 1) - 1;
+        int gaps = _edges.Length - 1;
+        int first = stretch.From < _domain.Upper ? Search.CountAtMost(_edges, stretch.From) - 1 : gaps - 1;
         Offer(first, stretch.From);
-        for (int gap = first; gap < edges.Length - 1 && edges[gap] < stretch.To; gap++)
+        for (int gap = first; gap < gaps && Edge(gap) < stretch.To; gap++)
         {
-            double end = Math.Min(edges[gap + 1], stretch.To);
+            double end = Math.Min(Edge(gap + 1), stretch.To);
             double summit = Summit(gap);
-            if (summit > Math.Max(edges[gap], stretch.From) && summit < end)
+            if (summit > Math.Max(Edge(gap), stretch.From) && summit < end)
             {
                 Offer(gap, summit);
             }
@@ -141,23 +172,24 @@ internal sealed class CellGradient
     /// </summary>
     private double Summit(int gap)
     {
-        double below = _domain.Below(_domain.Edges[gap]);
+        double below = _domain.Below(Edge(gap));
         double leftSquared = (_levels[gap] * below * below) - (2 * _before[gap]);
         if (leftSquared < 0)
         {
             return double.NaN;
         }
 
-        double above = _domain.Above(_domain.Edges[gap + 1]);
+        double above = _domain.Above(Edge(gap + 1));
         double left = Math.Sqrt(leftSquared);
         double right = Math.Sqrt((_levels[gap] * above * above) - (2 * _after[gap + 1]));
         return _domain.Lower + (left / (left + right) * _domain.Width);
     }
 
+    [MethodImpl(Lanes.Inline)]
     private double ValueAt(int gap, double mode) => mode switch
     {
         _ when mode == _domain.Lower => 2 * _after[0],
-        _ when mode == _domain.Upper => 2 * _before[^1],
+        _ when mode == _domain.Upper => 2 * _before[_edges.Length - 1],
         _ => (2 * (_before[gap] + Below(gap, mode)) / _domain.Below(mode))
             + (2 * (_after[gap + 1] + Above(gap, mode)) / _domain.Above(mode)),
     };
