@@ -127,7 +127,12 @@ internal sealed class WeibullLaw(double shape, double scale) : ClassicalLaw(new(
     // In units of the scale, since Math.NET raises the value and the scale to the power apart, and either may overflow.
     protected override double LogDensityWithin(double x) => Weibull.PDFLn(shape, 1, x / scale) - Math.Log(scale);
 
-    protected override double MassBelow(double x) => Weibull.CDF(shape, 1, x / scale);
+    /// <summary>A small 1 − e^(−h) is 2 e^(−h/2) sinh(h/2). Math.NET's series for it has only seven digits.</summary>
+    protected override double MassBelow(double x)
+    {
+        double hazard = Math.Pow(x / scale, shape);
+        return hazard > 1 ? 1 - Math.Exp(-hazard) : 2 * Math.Exp(-hazard / 2) * Math.Sinh(hazard / 2);
+    }
 
     protected override double MassAbove(double x) => Math.Exp(-Math.Pow(x / scale, shape));
 }
