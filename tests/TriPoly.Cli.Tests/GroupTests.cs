@@ -29,7 +29,7 @@ public class GroupTests
             string rows = string.Concat(ValuesOf(name).Select(value => Invariant($"x,{value}\n")));
             JsonNode alone = Piping($"task,hours\n{rows}", $"{command} --json").Json;
             Assert.All(
-                alone.AsObject().Where(field => field.Key is not ("warnings" or "warningKinds")),
+                alone.AsObject().Where(field => field.Key is not ("warnings" or "warningKinds" or "warningDetails")),
                 field => Assert.True(JsonNode.DeepEquals(field.Value, group![field.Key]), $"{name}: {field.Key}"));
         }
     }

@@ -46,7 +46,7 @@ public class PercentileTests
     [Theory]
     [InlineData("", "Plan with the predictive percentiles")]
     [InlineData("--lower 0 --upper 1 --predictive", "Plan with the predictive percentiles")]
-    [InlineData("--model pert", "From so few values")]
+    [InlineData("--model pert", "Plan with the predictive percentiles")]
     public void The_summary_and_the_report_say_what_to_plan_with(string flags, string sentence)
     {
         string both = Piping(EightPoints, $"fit - {flags} --report /dev/stdout").Success;
@@ -86,7 +86,7 @@ public class PercentileTests
 
     [Theory]
     [InlineData("--lower 0 --upper 1", "again with --predictive")]
-    [InlineData("--model pert", "Only a triangle")]
+    [InlineData("--model pert --predictive false", "again with --predictive")]
     public void A_file_without_one_says_how_to_get_it(string flags, string remedy) =>
         Piping(Piping(EightPoints, $"fit - {flags} --json").Success, "eval - --predictive --cdf 0.5").IsRefusal(remedy);
 

@@ -20,7 +20,7 @@ public class ThreePointCommandTests
         Outcome outcome = Of("three-point 3 8 10 --percentiles 10 99.9 --json");
         var json = outcome.Json.AsObject();
         Assert.Equal(
-            ["formatVersion", "distribution", "model", "threePoint", "mean", "quantiles", "warnings", "warningKinds"],
+            ["formatVersion", "distribution", "model", "threePoint", "mean", "quantiles", "warnings", "warningKinds", "warningDetails"],
             json.Select(field => field.Key));
         Assert.Equal(1, (int)json["formatVersion"]);
         Assert.Equal(

@@ -8,7 +8,7 @@ internal sealed class AnalysisFlags(Command command)
     private readonly PercentilesFlag _percentiles = new(command);
 
     private readonly Option<bool> _predictive = command.Switch(
-        "--predictive", "Add a triangle's percentiles for the next value. Default: if a bound is estimated and n <= 100.");
+        "--predictive", "Add percentiles for the next value. Default: if n <= 100, but not for a fit on two known bounds.");
 
     private readonly Option<string> _bootstrap =
         command.Flag("--bootstrap", "R", "Refit R simulated samples for intervals and p-values. 999 is usual.");

@@ -120,13 +120,13 @@ internal sealed class Recommendation
         || IsOutdone(entry)
         || (entry.Fit.SampleSize >= LeastToShowDetail && Diagnosis.FindsMisfit(new(entry.Fit, _field.Sample, _token)));
 
-    /// <summary>The fits whose tails are sound. If none of them follows the data, those that do with the nearest mean.</summary>
+    /// <summary>The fits whose tails are sound. If none of them follows the data, the least unsound of those that do.</summary>
     private Entry[] WithSoundTails(Entry[] ranked)
     {
         double allowed = Math.Max(DistanceGivenUp * ranked[0].Contender.Distance, DataSummary.HarmlessDistance);
         Entry[] close = Array.FindAll(ranked, entry => !IsFar(entry) || !(entry.Contender.Distance > allowed));
         Entry[] sound = Array.FindAll(ranked, entry => _soundness.OfTails(entry.Fit) is null);
-        return sound.Intersect(close).Any() ? sound : [.. close.GroupBy(entry => _soundness.MeanFactor(entry.Fit)).MinBy(alike => alike.Key)!];
+        return sound.Intersect(close).Any() ? sound : [.. close.GroupBy(entry => _soundness.Gravity(entry.Fit)).MinBy(alike => alike.Key)!];
     }
 
     private Entry ByScore(Entry[] ranked)

@@ -17,7 +17,7 @@ internal sealed class Soundness(Sample sample)
     {
         if (HasFarMean(fit))
         {
-            return "has a mean far from the data's";
+            return FormattableString.Invariant($"has a mean of {fit.Distribution.Mean:G4}, far from the data's");
         }
 
         return fit.RunawayParameters.Count > 0 ? "runs away" : null;
@@ -50,8 +50,11 @@ internal sealed class Soundness(Sample sample)
 
     public bool HasFarMean(FitResult fit) => MeanFactor(fit) > GreatestMeanFactor;
 
-    /// <summary>By what factor the fit's mean is off. All that are near enough count alike.</summary>
-    public double MeanFactor(FitResult fit)
+    /// <summary>Orders unsound fits: those that run away last, and otherwise by the powers of two that the mean is off.</summary>
+    public (bool RunsAway, double Doublings) Gravity(FitResult fit) =>
+        (fit.RunawayParameters.Count > 0, Math.Ceiling(Math.Log2(MeanFactor(fit))));
+
+    private double MeanFactor(FitResult fit)
     {
         double mean = fit.Distribution.Mean;
         double factor = _means is null ? 1 : Math.Max(mean / _means.Max, _means.Min / Math.Abs(mean));

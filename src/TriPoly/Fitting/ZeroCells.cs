@@ -8,6 +8,9 @@ namespace TriPoly;
 /// </summary>
 internal static class ZeroCells
 {
+    /// <summary>Two cells that touch have no fit.</summary>
+    private const int FewestCells = 3;
+
     /// <summary>Cells are much slower to fit than values. Up to this many, any zero is worth that.</summary>
     private const int FewCells = 500;
 
@@ -28,7 +31,8 @@ internal static class ZeroCells
 
         SortedSample values = sample.Sorted;
         bool isPile = values.Weight(0) > DataSummary.HarmlessDistance * values.Total;
-        return values.Count <= (isPile ? MostCells : FewCells) ? Grid.Of(values)?.Step ?? StepOffGrid(values) : null;
+        bool suitsCells = values.Count >= FewestCells && values.Count <= (isPile ? MostCells : FewCells);
+        return suitsCells ? Grid.Of(values)?.Step ?? StepOffGrid(values) : null;
     }
 
     /// <summary>Ties show rounding, to about the least gap. Else the step is the last decimal place that is used.</summary>
@@ -37,7 +41,7 @@ internal static class ZeroCells
         int[] positive = [.. Enumerable.Range(1, values.Count - 1)];
         double finest = FinestShare * values.X[^1];
         double step = Math.Max(positive.Min(j => values[j] - values[j - 1]), finest);
-        if (positive.Length < 2 || values.Weight(1) <= 1)
+        if (values.Weight(1) <= 1)
         {
             step = Math.Pow(10, Math.Floor(Math.Log10(step)));
             while (step / 10 >= finest && !Array.TrueForAll(positive, j => new Grid(0, step).Holds(values[j])))

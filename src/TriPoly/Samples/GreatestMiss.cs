@@ -1,9 +1,10 @@
 namespace TriPoly;
 
 /// <summary>
-/// The Kolmogorov–Smirnov statistic of <see cref="Distances"/> alone. The data's and the law's cumulative probabilities
-/// both rise, so their values at the ends of a run of places bound every miss inside it. Runs are halved level by level,
-/// which finds a large miss early and leaves most places unvisited.
+/// The most by which a law's cumulative probability misses the data's. For cells that is the Kolmogorov–Smirnov statistic
+/// of <see cref="Distances"/>, while for exact values any share within a tie's jump is no miss. Both probabilities rise, so
+/// their values at the ends of a run of places bound every miss inside it. Runs are halved level by level, which finds a
+/// large miss early and leaves most places unvisited.
 /// </summary>
 internal static class GreatestMiss
 {
@@ -11,7 +12,7 @@ internal static class GreatestMiss
 
     private static double OfValues(SortedSample values, IContinuousLaw law)
     {
-        return Among(values.Count, index => new(index, law.Cdf(values[index]), ShareOfFirst(index), ShareOfFirst(index + 1)));
+        return Among(values.Count, countsJumps: false, index => new(index, law.Cdf(values[index]), ShareOfFirst(index), ShareOfFirst(index + 1)));
 
         double ShareOfFirst(int count) => values.Ranks.WeightOfFirst(count) / values.Total;
     }
@@ -27,7 +28,7 @@ internal static class GreatestMiss
             before[k] = before[k - 1] + shares[k - 1];
         }
 
-        return Among(table.Edges.Length, At);
+        return Among(table.Edges.Length, countsJumps: true, At);
 
         Probe At(int index)
         {
@@ -48,7 +49,7 @@ internal static class GreatestMiss
         }
     }
 
-    private static double Among(int places, Func<int, Probe> probeAt)
+    private static double Among(int places, bool countsJumps, Func<int, Probe> probeAt)
     {
         double greatest = 0;
         Queue<(Probe Low, Probe High)> runs = new([(Visit(0), Visit(places - 1))]);
@@ -71,7 +72,8 @@ internal static class GreatestMiss
         {
             Probe probe = probeAt(index);
             double miss = Math.Max(probe.ShareAtMost - probe.Probability, probe.Probability - probe.ShareBelow);
-            greatest = Math.Max(greatest, miss);
+            double jump = probe.ShareAtMost - probe.ShareBelow;
+            greatest = Math.Max(greatest, countsJumps ? miss : miss - jump);
             return probe;
         }
     }

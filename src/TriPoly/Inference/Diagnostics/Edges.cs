@@ -33,7 +33,8 @@ internal static class Edges
             ? $"The fit is a right triangle, with its mode on {side}."
             : $"The density does not fall to zero at {side}.";
         bool endsOnData = (atLower && !data.Support.HasLower) || (atUpper && !data.Support.HasUpper);
-        bool isForced = !endsOnData && HasValueOnBound(data, atLower, atUpper);
+        bool isNaturalZero = data.Fit.IsFromComparison && data.Support.Lower == 0;
+        bool isForced = !endsOnData && HasValueOnBound(data, atLower && !isNaturalZero, atUpper);
         string consequence = endsOnData ? " It gives no chance to a value further out."
             : isForced ? " An observation on the bound forces this, so widen the bound if that value was rounded."
             : "";

@@ -74,7 +74,7 @@ internal sealed class BlendTail(double[] ranks, double[] values, double limit)
             return _end + Math.CopySign(distance, _room);
         }
 
-        double x = _end - (_room * SpecialFunctions.Expm1(-distance));
-        return _room > 0 ? Math.Min(x, limit) : Math.Max(x, limit);
+        // Measured from the nearer of the two, which keeps the digits.
+        return distance < 1 ? _end - (_room * SpecialFunctions.Expm1(-distance)) : limit - (_room * Math.Exp(-distance));
     }
 }

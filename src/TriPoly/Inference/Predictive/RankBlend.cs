@@ -12,6 +12,9 @@ internal sealed class RankBlend
     /// <summary>Doubles count ranks up to here with room to spare.</summary>
     private const double MostRanks = 1e12;
 
+    /// <summary>The fit may raise the values' total by at most this factor.</summary>
+    private const double GreatestRise = 1.15;
+
     private readonly FittedData _data;
     private readonly Support _limits;
     private readonly double _n;
@@ -59,8 +62,15 @@ internal sealed class RankBlend
         double[] fitted = Array.ConvertAll(shares, _data.Source.Quantile);
         double[] own = [.. LumpsAt(shares).Zip(fitted, PlaceIn)];
 
-        // Observations that are all alike show no spread of their own.
-        return own[0] == own[^1] ? Array.ConvertAll(fitted, WithinLimits) : [.. own.Zip(fitted, Blend)];
+        if (own[0] == own[^1])
+        {
+            // Observations that are all alike show no spread of their own.
+            return Array.ConvertAll(fitted, WithinLimits);
+        }
+
+        // A fit that an outlier has stretched would drag the next values after it.
+        double[] blended = [.. own.Zip(fitted, Blend)];
+        return own[0] >= 0 && blended.Sum() > GreatestRise * own.Sum() ? own : blended;
 
         // Zeros, and values on a known bound, are a pile that stays where it is.
         double Blend(double value, double quantile) =>
