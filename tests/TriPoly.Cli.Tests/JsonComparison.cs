@@ -29,8 +29,9 @@ internal sealed class JsonComparison(double tolerance)
 
     public IEnumerable<string> Faults(JsonNode? expected, JsonNode? actual, string path)
     {
-        bool isNewlyProved = NameOf(path) == "upperBound" && expected is null && KindOf(actual) == JsonValueKind.Number;
-        if (KindOf(expected) != KindOf(actual) && !isNewlyProved)
+        // More fits than before have a proved bound, or a predictive distribution.
+        bool isNewlyFilled = NameOf(path) is "upperBound" or "predictive" && expected is null && KindOf(actual) == JsonValueKind.Number;
+        if (KindOf(expected) != KindOf(actual) && !isNewlyFilled)
         {
             return [$"{path} was {KindOf(expected)}, and is {KindOf(actual)}."];
         }

@@ -29,6 +29,9 @@ public class ReleasedChoiceTests
         var recording = Recording.Named($"{Recording.Second}/compare.choice");
         JsonObject released = ByName(recording.Output);
 
+        // The release recommended this triangle with probability below zero. It is now fitted from zero.
+        released.Remove("triangular");
+
         Assert.NotEmpty(released);
         new JsonComparison(ReleasedCommandTests.FitTolerance).AssertHolds(released, ByName(recording.RunAgain()));
 
