@@ -31,13 +31,11 @@ public sealed class ColumnResult : JobResult
         ?? throw new InvalidOperationException($"This job fitted one model. Use {nameof(Job)}.{nameof(Job.Compare)} to rank them.");
 
     /// <inheritdoc/>
-    public override IReadOnlyList<string> Warnings => FitWarning.Messages(WarningDetails);
+    public override IReadOnlyList<string> Warnings => [.. Analysis.ToActOn().Select(warning => warning.Message)];
 
     internal Comparison? ComparisonOrNull { get; }
 
     internal (string Name, string Value)[] Plan => _text.Plan();
-
-    internal IReadOnlyList<FitWarning> WarningDetails => [.. Analysis.Fit.WarningDetails, .. Analysis.WarningDetails];
 
     /// <inheritdoc/>
     public override string ToSummary()

@@ -22,14 +22,20 @@ public class SupportedDigitsTests
         var sample = new Sample([lower + (width / 2)], [n]);
         FitResult fit = Estimate.Triangular(sample, new Support(lower, lower + width));
 
-        Assert.Equal(text, SupportedDigits.OfQuantile(fit, 0.5).Write(value));
+        Assert.Equal(text, SupportedDigits.OfQuantile(fit, step: 0, 0.5).Write(value));
     }
+
+    [Theory]
+    [InlineData(1e-31, "0")]
+    [InlineData(0.31, "0.31")]
+    public void A_value_that_stands_for_a_pile_of_zeros_is_zero(double value, string text) =>
+        Assert.Equal(text, SupportedDigits.OfQuantile(Estimate.Triangular([0.0, 1, 3]), step: 1, 0.1).Write(value));
 
     [Fact]
     public void A_bound_keeps_its_digits()
     {
         FitResult fit = Estimate.Triangular([3.0, 4, 6], new Support(1.2345, 10));
 
-        Assert.Equal("1.2345", SupportedDigits.OfQuantile(fit, 0).Write(1.2345));
+        Assert.Equal("1.2345", SupportedDigits.OfQuantile(fit, step: 0, 0).Write(1.2345));
     }
 }

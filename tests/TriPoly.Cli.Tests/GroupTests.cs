@@ -57,7 +57,7 @@ public class GroupTests
     {
         string[] lines = Piping(Log, "fit - --by task --percentiles 80").Success.Split('\n');
         double[] sorted = [.. ValuesOf("build").Order()];
-        string[] row = lines[4].Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string[] row = lines[4].Split("   ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
         Assert.Matches("^Group +n +lower +mode +upper +P80 +P80 predictive +P80 data +Maximum", lines[3]);
         Assert.Equal(Invariant($"{Estimate.Triangular(sorted).Distribution.Quantile(0.8):F1}"), row[5]);

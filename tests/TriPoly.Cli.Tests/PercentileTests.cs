@@ -62,8 +62,8 @@ public class PercentileTests
 
         string answer = Piping(EightPoints, "fit - --percentiles 85 100").Success.Split('\n')[2];
 
-        string expected = FormattableString.Invariant($"P85 = {next.Quantile(0.85):F2}, P100 = unknown, mean = {next.Mean:F2} (predictive)");
-        Assert.Equal($"Plan with   {expected}", answer);
+        string expected = FormattableString.Invariant($"P85 = {next.Quantile(0.85):F2}, P100 = unknown, mean = {next.Mean:F2}");
+        Assert.Equal($"Plan with   {expected}; these are predictive", answer);
     }
 
     [Fact]

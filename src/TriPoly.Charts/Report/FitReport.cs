@@ -107,7 +107,7 @@ public sealed class FitReport
     {
         page = page.WithLabelled(text.Answer(), standsOut: true).WithPlot(Density);
         page = Captions().Aggregate(page, (above, caption) => above.WithParagraph(caption));
-        return analysis.Fit.Warnings.Concat(analysis.Warnings).Aggregate(page, (above, warning) => above.WithWarning(warning));
+        return analysis.ToActOn().Aggregate(page, (above, warning) => above.WithWarning(warning.Message));
     }
 
     private HtmlPage WithEstimates(HtmlPage page)

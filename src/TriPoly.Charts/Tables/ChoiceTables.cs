@@ -42,12 +42,14 @@ internal static class ChoiceTables
             ("P99", row => Shown(0.99, PercentilesOf(row.Contender).P99)),
             ("Below zero", row => row.Contender is null ? "" : comparison.BelowZero(row.Contender)),
             ("", row => comparison.IsRecommended(row.Fit) ? "recommended" : ""));
-        return table.WithNotes(comparison.Notes());
+        bool isOpen = comparison.DataPercentiles is { P50: double.NaN } or { P90: double.NaN } or { P99: double.NaN };
+        string extrapolation = isOpen ? "Where the data's own percentile is unknown, the candidates' are extrapolated." : "";
+        return table.WithNotes([.. comparison.Notes(), extrapolation]);
 
         Percentiles PercentilesOf(Contender? contender) => contender?.Percentiles ?? comparison.DataPercentiles;
 
         string Shown(double probability, double value) =>
-            double.IsNaN(value) ? "unknown" : SupportedDigits.OfQuantile(recommended, probability).Write(value);
+            double.IsNaN(value) ? "unknown" : SupportedDigits.OfQuantile(recommended, comparison.Sample.Step, probability).Write(value);
     }
 
     private static string ShortProof(FitResult fit) => fit switch

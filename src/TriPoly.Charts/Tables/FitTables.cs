@@ -15,12 +15,12 @@ internal static class FitTables
             "Parameters",
             fit.Distribution.Parameters,
             ("Parameter", parameter => parameter.Name),
-            ("Estimate", parameter => Estimate(fit, parameter, numbers.Value)),
+            ("Estimate", parameter => Estimate(analysis, parameter, numbers.Value)),
             ("Standard error", StandardError),
             ($"{level} profile interval", parameter => Interval(parameter, IntervalMethod.Profile)),
             ($"{level} bootstrap interval", parameter => Interval(parameter, IntervalMethod.Bootstrap)),
             ("Trust", parameter => IntervalVerdict.Of(analysis, parameter.Name)));
-        return table.WithNotes(intervals.Notes);
+        return table.WithNotes([.. ParameterNotes(analysis).Select(note => note.Message), .. intervals.Notes]);
 
         string StandardError(Parameter parameter) =>
             analysis.StandardErrors.FirstOrDefault(error => error.Name == parameter.Name) is { } found ? Format(found.Value, "G3") : "";
@@ -32,12 +32,21 @@ internal static class FitTables
     }
 
     /// <summary>A parameter's value, with what a reader should know of it.</summary>
-    public static string Estimate(FitResult fit, Parameter parameter, Func<double, string> number) => parameter switch
+    public static string Estimate(Analysis analysis, Parameter parameter, Func<double, string> number)
     {
-        _ when fit.RunawayParameters.Contains(parameter.Name) => "no finite estimate",
-        _ when fit.UndeterminedParameters.Contains(parameter.Name) => WithNote(number(parameter.Value), "not determined by the data"),
-        _ => WithNote(number(parameter.Value), fit.IsGiven(parameter) ? "given" : ""),
-    };
+        FitResult fit = analysis.Fit;
+        return parameter switch
+        {
+            _ when fit.RunawayParameters.Contains(parameter.Name) => "no finite estimate",
+            _ when fit.UndeterminedParameters.Contains(parameter.Name) => WithNote(number(parameter.Value), "not determined by the data"),
+            _ when fit.IsGiven(parameter) => WithNote(number(parameter.Value), "given"),
+            _ => WithNote(number(parameter.Value), IsEdge(analysis, parameter) ? "edge" : ""),
+        };
+    }
+
+    /// <summary>Whether this is an estimated bound at which the density does not fall to zero.</summary>
+    public static bool IsEdge(Analysis analysis, Parameter parameter) => !analysis.Fit.IsGiven(parameter)
+        && ParameterNotes(analysis).Any(note => note.Kind == WarningKind.Edge && note.Parameters.Contains(parameter.Name));
 
     /// <param name="analysis">The fit and its quantiles.</param>
     /// <param name="mean">The last row, if the data is at hand.</param>
@@ -45,7 +54,7 @@ internal static class FitTables
     {
         IntervalText intervals = IntervalText.Of(analysis.Quantiles);
         IEnumerable<(string Name, PercentileRow Cells)> rows =
-            analysis.Quantiles.Select(quantile => (Percent(quantile.Probability), PercentileRow.Of(analysis.Fit, quantile, intervals)));
+            analysis.Quantiles.Select(quantile => (Percent(quantile.Probability), PercentileRow.Of(analysis, quantile, intervals)));
         Table table = Table.OfColumns(
             "Percentiles",
             mean is null ? rows : rows.Append((Name: "mean", Cells: mean)),
@@ -54,7 +63,7 @@ internal static class FitTables
             ($"{Percent(analysis.Level)} bootstrap interval", row => row.Cells.Interval),
             ("Predictive", row => row.Cells.Predictive),
             ("Data", row => row.Cells.Data));
-        return table.WithNotes([.. intervals.Notes, Prediction.AdviceFor(analysis)]);
+        return table.WithNotes([.. intervals.Notes, PercentileRow.ExtrapolationNote([analysis]), Prediction.AdviceFor(analysis)]);
     }
 
     public static Table GoodnessOfFit(Analysis analysis, Func<Advice, string> wording)
@@ -76,4 +85,7 @@ internal static class FitTables
             ? $"From {Count(analysis.Replicates, "bootstrap refit")}. A p-value below 0.05 speaks against the model."
             : $"Add {wording(new(Setting.Bootstrap, "999"))} for p-values and for intervals on the percentiles.");
     }
+
+    private static IEnumerable<FitWarning> ParameterNotes(Analysis analysis) =>
+        analysis.Remarks().Where(remark => remark.IsNote && remark.Parameters.Count > 0);
 }

@@ -47,10 +47,8 @@ internal sealed record FitText(Analysis Analysis, Sample Sample)
     {
         IntervalText none = IntervalText.Of([]);
         IEnumerable<(string, string)> percentiles = Headline(Analysis, HeadlineProbabilities)
-            .Select(quantile => (PercentileName(quantile.Probability), Planned(PercentileRow.Of(Fit, quantile, none))));
-        return [.. percentiles, ("mean", Planned(Mean))];
-
-        string Planned(PercentileRow row) => (Analysis.HasPredictive ? row.Predictive : row.Estimate) is [_, ..] value ? value : "unknown";
+            .Select(quantile => (PercentileName(quantile.Probability), PercentileRow.Of(Analysis, quantile, none).Planned));
+        return [.. percentiles, ("mean", Mean.Planned)];
     }
 
     /// <summary>How good the fit is, and how much of that is proved.</summary>
@@ -58,11 +56,15 @@ internal sealed record FitText(Analysis Analysis, Sample Sample)
     [
         ["Log-likelihood", $"{Format(Fit.LogLikelihood, "F5")} (AIC {Format(Fit.Aic, "F2")}, BIC {Format(Fit.Bic, "F2")})"],
         ["Maximum", Proof()],
+        .. Analysis.GeneralNotes().Select(note => new[] { "Note", note.Message }),
     ];
 
     private string DataLine()
     {
         string read = Source ?? $"{Format(Fit.SampleSize, "#,0.##")} observations";
+        var numbers = new NumberText(Fit.Distribution);
+        read += double.IsFinite(Analysis.ObservedFrom) ? $"; nothing is seen below {numbers.Value(Analysis.ObservedFrom)}" : "";
+        read += double.IsFinite(Analysis.ObservedTo) ? $"; nothing is seen beyond {numbers.Value(Analysis.ObservedTo)}" : "";
         string exact = Wording(Advice.Of(Setting.Resolution, 0));
         return Sample.Step > 0
             ? $"{read}; fitted as cells of width {Format(Sample.Step, "G6")} ({exact} takes the values as exact)"
@@ -86,7 +88,8 @@ internal sealed record FitText(Analysis Analysis, Sample Sample)
     private string PlanLine()
     {
         IEnumerable<string> numbers = Plan().Select(item => $"{item.Name} = {item.Value}");
-        return WithNote(string.Join(", ", numbers), Analysis.HasPredictive ? "predictive" : "");
+        string predictive = Analysis.HasPredictive ? "; these are predictive" : "";
+        return string.Join(", ", numbers) + predictive;
     }
 
     private string Proof()

@@ -7,27 +7,50 @@ namespace TriPoly.Charts;
 /// <param name="Interval">Its bootstrap interval.</param>
 /// <param name="Predictive">The value for the next observation.</param>
 /// <param name="Data">The data's own.</param>
-internal sealed record PercentileRow(string Estimate, string Interval, string Predictive, string Data)
+/// <param name="Planned">The value to plan with: the predictive one, if the analysis has those.</param>
+internal sealed record PercentileRow(string Estimate, string Interval, string Predictive, string Data, string Planned)
 {
-    public static PercentileRow Of(FitResult fit, QuantileEstimate quantile, IntervalText intervals)
+    private const string Extrapolated = "extrapolated";
+
+    public static PercentileRow Of(Analysis analysis, QuantileEstimate quantile, IntervalText intervals)
     {
-        var digits = SupportedDigits.OfQuantile(fit, quantile.Probability);
+        var digits = SupportedDigits.OfQuantile(analysis.Fit, analysis.Resolution, quantile.Probability);
+        string caveat = quantile switch
+        {
+            { IsExtrapolated: true } => Extrapolated,
+            { Low: double.NaN } => quantile.Caveat,
+            _ => "",
+        };
+        double planned = analysis.HasPredictive ? quantile.Predictive : quantile.Value;
         return new(
-            WithNote(digits.Write(quantile.Value), double.IsNaN(quantile.Low) ? quantile.Caveat : ""),
+            WithNote(digits.Write(quantile.Value), caveat),
             intervals.Write(quantile.Low, quantile.High, quantile.Caveat, digits.Write),
             digits.Write(quantile.Predictive),
-            digits.Write(quantile.Empirical));
+            digits.Write(quantile.Empirical),
+            double.IsNaN(planned) ? "unknown" : WithNote(digits.Write(planned), caveat));
     }
 
     public static PercentileRow OfMean(Analysis analysis, Sample sample, double dataMean)
     {
         FitResult fit = analysis.Fit;
-        var digits = SupportedDigits.OfMean(fit);
-        string note = fit.UndeterminedParameters.Count > 0 && sample.IsCensored ? "not determined by the data" : "";
+        var digits = SupportedDigits.OfMean(fit, analysis.Resolution);
+        string caveat = analysis switch
+        {
+            { IsMeanExtrapolated: true } => Extrapolated,
+            _ when fit.UndeterminedParameters.Count > 0 && sample.IsCensored => "not determined by the data",
+            _ => "",
+        };
         return new(
-            WithNote(digits.Write(fit.Distribution.Mean), note),
+            WithNote(digits.Write(fit.Distribution.Mean), caveat),
             "",
             analysis.HasPredictive ? digits.Write(analysis.Predictive.Mean) : "",
-            digits.Write(dataMean));
+            digits.Write(dataMean),
+            WithNote(digits.Write(analysis.Plan.Mean), caveat));
     }
+
+    /// <summary>What "extrapolated" means, for under a table of these quantiles. Empty if nothing is.</summary>
+    public static string ExtrapolationNote(IEnumerable<Analysis> analyses) =>
+        analyses.Any(analysis => analysis.IsMeanExtrapolated || analysis.Quantiles.Any(quantile => quantile.IsExtrapolated))
+            ? "An extrapolated value lies beyond the data, and rests on the model's shape alone."
+            : "";
 }

@@ -12,21 +12,26 @@ internal sealed class SupportedDigits
     /// <summary>A number with more zeros than this after its point is easier to read with an exponent.</summary>
     private const double LeastWrittenOut = 1e-5;
 
+    /// <summary>A density can only come near a pile of zeros. Within this share of the data's step, a value is one of them.</summary>
+    private const double NearZero = 0.01;
+
     private readonly BoundedDistribution _distribution;
+    private readonly double _step;
     private readonly double _size;
 
     /// <summary>NaN where there is no error to go by.</summary>
     private readonly double _error;
 
-    private SupportedDigits(BoundedDistribution distribution, double estimate, double error)
+    private SupportedDigits(BoundedDistribution distribution, double step, double estimate, double error)
     {
         _distribution = distribution;
+        _step = step;
         _size = Math.Max(Math.Abs(estimate), error);
         _error = error > 0 && double.IsFinite(_size) ? error : double.NaN;
     }
 
     /// <summary>The error is that of a sample's own quantile: half the span of the shares p ± √(p(1 − p)/n).</summary>
-    public static SupportedDigits OfQuantile(FitResult fit, double probability)
+    public static SupportedDigits OfQuantile(FitResult fit, double step, double probability)
     {
         BoundedDistribution fitted = fit.Distribution;
         double reach = Math.Sqrt(probability * (1 - probability) / fit.SampleSize);
@@ -35,14 +40,15 @@ internal sealed class SupportedDigits
         double above = fitted.Quantile(Math.Min(1, probability + reach)) - value;
 
         // One side may end in a bound that has run away, so the shorter one counts.
-        return new(fitted, value, Math.Min(below, above));
+        return new(fitted, step, value, Math.Min(below, above));
     }
 
-    public static SupportedDigits OfMean(FitResult fit) =>
-        new(fit.Distribution, fit.Distribution.Mean, fit.Distribution.StandardDeviation / Math.Sqrt(fit.SampleSize));
+    public static SupportedDigits OfMean(FitResult fit, double step) =>
+        new(fit.Distribution, step, fit.Distribution.Mean, fit.Distribution.StandardDeviation / Math.Sqrt(fit.SampleSize));
 
     public string Write(double value)
     {
+        value = Math.Abs(value) < NearZero * _step ? 0 : value;
         if (double.IsNaN(_error) || !double.IsFinite(value) || value == 0)
         {
             return new NumberText(_distribution).Value(value);

@@ -12,7 +12,8 @@ internal static class ResultViews
 
     public static Markup Of(Analysis analysis) => Markup.Join(
     [
-        .. analysis.Fit.Warnings.Concat(analysis.Warnings).Select(Markup.Warning),
+        .. analysis.ToActOn().Select(warning => Markup.Warning(warning.Message)),
+        .. analysis.GeneralNotes().Select(note => Markup.Paragraph(note.Message)),
         Markup.Of(FitTables.Parameters(analysis)),
         Markup.Of(FitTables.Percentiles(analysis)),
         Markup.Of(FitTables.GoodnessOfFit(analysis, advice => advice.ToString())),

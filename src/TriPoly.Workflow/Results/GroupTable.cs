@@ -25,14 +25,19 @@ internal sealed class GroupTable
         _intervals = IntervalText.Of(_analyses.SelectMany(Shown));
     }
 
-    private IEnumerable<string> Advice => _analyses.Select(Prediction.AdviceFor);
+    private IEnumerable<string> PercentileNotes =>
+        [.. _intervals.Notes, PercentileRow.ExtrapolationNote(_analyses), .. _analyses.Select(Prediction.AdviceFor)];
 
-    private IEnumerable<string> ProofScopes => _analyses
-        .Where(analysis => analysis.Fit.ProofScope.Length > 0)
-        .Select(analysis => $"For {Words.Of(analysis.Fit.Model)}: {analysis.Fit.ProofScope}");
+    private IEnumerable<string> FitNotes =>
+    [
+        _analyses.Any(HasEdge) ? "At an edge the density does not fall to zero, and the fit gives no chance to a value further out." : "",
+        .. _analyses
+            .Where(analysis => analysis.Fit.ProofScope.Length > 0)
+            .Select(analysis => $"For {Words.Of(analysis.Fit.Model)}: {analysis.Fit.ProofScope}"),
+    ];
 
     public Table Whole() => Of("", [.. Models(), .. Parameters(), .. Percentiles(), .. Quality(), ("Warnings", WarningsInBrief)])
-        .WithNotes([.. _intervals.Notes, .. Advice, .. ProofScopes]);
+        .WithNotes([.. FitNotes, .. PercentileNotes]);
 
     public Table ToPlanWith()
     {
@@ -41,9 +46,9 @@ internal sealed class GroupTable
         return Of("Plan with", [.. Models(), .. numbers, IfFitted("", analysis => analysis.HasPredictive ? "predictive" : "")]);
     }
 
-    public Table OfPercentiles() => Of("Percentiles", Percentiles()).WithNotes([.. _intervals.Notes, .. Advice]);
+    public Table OfPercentiles() => Of("Percentiles", Percentiles()).WithNotes(PercentileNotes);
 
-    public Table OfFits() => Of("Fits", [.. Parameters(), .. Quality()]).WithNotes(ProofScopes);
+    public Table OfFits() => Of("Fits", [.. Parameters(), .. Quality()]).WithNotes(FitNotes);
 
     private static GroupColumn[] Quality() =>
     [
@@ -53,14 +58,20 @@ internal sealed class GroupTable
 
     private static IEnumerable<QuantileEstimate> Shown(Analysis analysis) => FitText.Headline(analysis, HeadlineProbabilities);
 
+    private static bool HasEdge(Analysis analysis) =>
+        analysis.Fit.Distribution.Parameters.Any(parameter => FitTables.IsEdge(analysis, parameter));
+
     private static GroupColumn IfFitted(string header, Func<Analysis, string> cell) =>
         (header, group => group.IsFitted ? cell(group.Result.Analysis) : "");
 
-    private static string Estimate(FitResult fit, string name) => FitTables.Estimate(
-        fit, fit.Distribution.Parameters.First(parameter => parameter.Name == name), new NumberText(fit.Distribution).Brief);
+    private static string Estimate(Analysis analysis, string name)
+    {
+        BoundedDistribution fitted = analysis.Fit.Distribution;
+        return FitTables.Estimate(analysis, fitted.Parameters.First(parameter => parameter.Name == name), new NumberText(fitted).Brief);
+    }
 
     private static string WarningsInBrief(GroupResult group) => group.IsFitted
-        ? string.Join(", ", group.Result.WarningDetails.Select(warning => Words.Spaced(warning.Kind)).Distinct())
+        ? string.Join(", ", group.Result.Analysis.ToActOn().Select(warning => Words.Spaced(warning.Kind)).Distinct())
         : UserText.Printable(group.Fault);
 
     private Table Of(string caption, IEnumerable<GroupColumn> columns) =>
@@ -82,7 +93,7 @@ internal sealed class GroupTable
         string[] names = NamesOf(_analyses[0]);
         bool areShared = names.Length <= MostParameters && Array.TrueForAll(_analyses, other => NamesOf(other).SequenceEqual(names));
         string[] shown = areShared ? names : [ParameterSlot.Lower.Name, ParameterSlot.Upper.Name];
-        return shown.Select(name => IfFitted(name, analysis => Estimate(analysis.Fit, name)));
+        return shown.Select(name => IfFitted(name, analysis => Estimate(analysis, name)));
 
         static string[] NamesOf(Analysis analysis) => [.. analysis.Fit.Distribution.Parameters.Select(parameter => parameter.Name)];
     }
@@ -101,6 +112,6 @@ internal sealed class GroupTable
         ];
 
         PercentileRow RowOf(Analysis analysis) =>
-            PercentileRow.Of(analysis.Fit, analysis.Quantiles.First(quantile => quantile.Probability == probability), _intervals);
+            PercentileRow.Of(analysis, analysis.Quantiles.First(quantile => quantile.Probability == probability), _intervals);
     }
 }

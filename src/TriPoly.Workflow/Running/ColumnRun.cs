@@ -22,7 +22,8 @@ internal static class ColumnRun
         var stage = new StageCounter(replicates > 0 ? "Bootstrap" : "Analysing", replicates, progress);
         stage.Report(0);
         Analysis analysis = Analysis.Of(fit, sample, job.AnalysisOptions, stage, token);
-        analysis = analysis with { WarningDetails = FitWarning.Worded(analysis.WarningDetails, job.Wording) };
+        IEnumerable<FitWarning> worded = FitWarning.Worded(analysis.WarningDetails, job.Wording);
+        analysis = analysis with { WarningDetails = new ValueList<FitWarning>(worded.Select(warning => FaultText.WithLines(warning, column))) };
 
         var text = new FitText(analysis, sample)
         {

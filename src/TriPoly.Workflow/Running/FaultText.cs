@@ -1,8 +1,9 @@
+using System.Globalization;
 using TriPoly.IO;
 
 namespace TriPoly.Workflow;
 
-/// <summary>Tells why a column has no fit, in terms of its lines and of the settings that would help.</summary>
+/// <summary>Tells what is wrong with a column, in terms of its lines and of the settings that would help.</summary>
 internal static class FaultText
 {
     private static readonly Advice Lower = Advice.Of(Setting.LowerBound), Upper = Advice.Of(Setting.UpperBound);
@@ -19,6 +20,14 @@ internal static class FaultText
     public static Prose NeedsExactValues(FitMethod method) =>
         $"These values are rounded, binned or censored, but {new Advice(Setting.Method, Words.Lower(method))} takes exact values. "
         + $"Use {new Advice(Setting.Method, Words.Lower(FitMethod.Global))}.";
+
+    /// <summary>Puts the lines of the values that a warning is about in front of it.</summary>
+    public static FitWarning WithLines(FitWarning warning, Column column)
+    {
+        string[] lines = [.. warning.Rows.Select(column.LineOf).Distinct().Select(line => line.ToString(CultureInfo.InvariantCulture))];
+        string noun = (column.Sheet.Length > 0 ? "Row" : "Line") + (lines.Length > 1 ? "s" : "");
+        return lines.Length == 0 ? warning : warning with { Message = $"{noun} {UserText.List(lines)}: {warning.Message}" };
+    }
 
     private static Prose AsItStands(ArgumentException error) => $"{UserText.Reason(error)}";
 
