@@ -23,7 +23,8 @@ foreach (FitResult fit in fits)
 Analysis analysis = Analysis.Of(Estimate.Triangular(sample), sample, new AnalysisOptions().WithPredictive(true));
 Console.WriteLine($"{analysis.Predictive.Quantile(0.9):F1} {analysis.WarningDetails.Any(w => w.Kind == WarningKind.NegativeValues)}");
 
-Comparison comparison = Comparison.Of(sample, new ComparisonOptions().WithCriterion(Criterion.Aic));
+IEnumerable<double> farFromZero = sample.Values.Select(value => value + 100);
+Comparison comparison = Comparison.Of(farFromZero, new ComparisonOptions().WithCriterion(Criterion.Aic));
 Console.WriteLine($"{comparison.Ranking.Single(contender => contender.Name == "triangular").Score:F3}");
 Console.WriteLine($"{comparison.Yardsticks.Single(contender => contender.Name == "gamma").Percentiles.P90:F3}");
 Analysis recommended = Analysis.Of(comparison.Recommended, comparison.Sample);
