@@ -220,8 +220,6 @@ public sealed class Sample : IEquatable<Sample>
     internal double LogLikelihood(IContinuousLaw law) =>
         IsExact ? law.SumLogDensities(Observed.X, Observed.W) : Table.LogLikelihood(law);
 
-    internal Distances DistancesTo(IContinuousLaw law) => Distances.Of(this, law, CancellationToken.None);
-
     /// <summary>
     /// Where the data's own probability lies, in ascending order. For censored data that is Turnbull's estimate.
     /// </summary>

@@ -165,7 +165,7 @@ public class OneSidedCellTests
         Sample censored = Censored(random, rows: 5 + random.Next(300), offset: 0);
         var sample = Sample.OfCells([.. censored.Cells, new(0.2, 0.4), new(0.3, 0.9)], [.. censored.Weights, 1, 2]);
         var law = new PertDistribution(0.3 * (random.NextDouble() - 0.5), 0.5, 0.7 + (0.6 * random.NextDouble()));
-        Assert.Equal(sample.DistancesTo(law).KolmogorovSmirnov, GreatestMiss.Of(sample, law), 1e-9);
+        Assert.Equal(Distances.Of(sample, law, CancellationToken.None).KolmogorovSmirnov, GreatestMiss.Of(sample, law), 1e-9);
     });
 
     /// <summary>By Jensen's inequality, an estimate is the best of any form if no place pulls harder than the sample's size.</summary>

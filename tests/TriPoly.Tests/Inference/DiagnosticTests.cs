@@ -36,7 +36,7 @@ public class DiagnosticTests
         IEnumerable<double> spread = centres.SelectMany((x, j) =>
             Enumerable.Range(0, (int)counts[j]).Select(k =>
                 Skewed.Quantile(double.Lerp(Skewed.Cdf(x - 0.125), Skewed.Cdf(x + 0.125), (k + 0.5) / counts[j]))));
-        Distances cells = new Sample(centres, counts).RoundedTo(0.25).DistancesTo(Skewed);
+        Distances cells = Distances.Of(new Sample(centres, counts).RoundedTo(0.25), Skewed, CancellationToken.None);
         Distances values = Distances.OfValues(new Sample(spread).Sorted, Skewed);
         Relative(values.KolmogorovSmirnov, cells.KolmogorovSmirnov, 1e-3);
         Relative(values.CramerVonMises, cells.CramerVonMises, 1e-5);
