@@ -64,7 +64,7 @@ int Scaled(int trials) => (int)Math.Ceiling(trials * scale);
 
 static int? Splits(string[] words) => words switch
 {
-    [] => 20,
+    [] => 50,
     [var word] when int.TryParse(word, CultureInfo.InvariantCulture, out int count) && count is > 0 and < 1000 => count,
     _ => null,
 };

@@ -39,6 +39,22 @@ public sealed class FitFileTests : IDisposable
         Assert.Equal(analysis, FitFile.ParseAnalysis(FitFile.ToJson(analysis)));
     }
 
+    [Fact]
+    public void Notes_outliers_and_extrapolation_come_back()
+    {
+        double[] values = [.. new TriangularDistribution(1, 1, 9).Draw(30, 1), 500];
+        var cutOff = Sample.OfCells(values.Select(x => x < 5 ? Cell.Exactly(x) : Cell.Above(5)));
+
+        Analysis whole = FitFile.ParseAnalysis(FitFile.ToJson(Analysis.Of(Estimate.Triangular(values), values)));
+        Analysis censored = FitFile.ParseAnalysis(FitFile.ToJson(Analysis.Of(Estimate.Triangular(cutOff), cutOff)));
+
+        FitWarning outlier = whole.WarningDetails.Single(warning => warning.Kind == WarningKind.Outlier);
+        FitWarning edge = whole.WarningDetails.Single(warning => warning.Kind == WarningKind.Edge);
+        Assert.Equal((false, 30), (outlier.IsNote, Assert.Single(outlier.Rows)));
+        Assert.Equal((true, "lower"), (edge.IsNote, Assert.Single(edge.Parameters)));
+        Assert.Equal((5, true, true), (censored.ObservedTo, censored.IsMeanExtrapolated, censored.Quantiles[^1].IsExtrapolated));
+    }
+
     // These files are never regenerated: every later version must read them. The maxima come from independent solvers.
     [Theory]
     [InlineData("triangular", -209.6131197)]

@@ -1,9 +1,10 @@
 using MathNet.Numerics.Distributions;
+using Xunit.Abstractions;
 
 namespace TriPoly.Tests;
 
 /// <summary>The predictive distribution of fits other than a chosen triangle.</summary>
-public class RankBlendTests
+public class RankBlendTests(ITestOutputHelper output)
 {
     private static readonly double[] Hours = [3.1, 4.73, 5.2, 6.9, 7.45, 8.8, 10.35, 13.6, 21.07];
 
@@ -41,6 +42,42 @@ public class RankBlendTests
 
         Assert.InRange(laws.Average(law => 1 - truth.CumulativeDistribution(law.Quantile(0.95))), 0.04, 0.065);
         Assert.InRange(laws.Average(law => 1 - truth.CumulativeDistribution(law.Quantile(0.99))), 0.005, mostPastP99);
+    }
+
+    [Theory]
+    [InlineData("rounded")]
+    [InlineData("binned")]
+    [InlineData("censored")]
+    [InlineData("zeros")]
+    [InlineData("bounded")]
+    public void The_percentiles_of_a_comparison_hold_however_the_data_was_recorded(string kind)
+    {
+        var truth = new Gamma(4, 0.5);
+        double share = kind == "zeros" ? 0.6 : 1;
+        ComparisonOptions options = new ComparisonOptions().WithSupport(kind == "bounded" ? new(0, 60) : Support.Unknown);
+        BoundedDistribution[] laws = [.. Enumerable.Range(0, 60).Select(seed => Plan(new Random(seed)))];
+
+        double Past(double level) => laws.Average(law => share * (1 - truth.CumulativeDistribution(law.Quantile(level))));
+        output.WriteLine($"{kind}: P80 {Past(0.8):P1}, P95 {Past(0.95):P1}, P99 {Past(0.99):P1}");
+        Assert.InRange(Past(0.8), 0.16, 0.24);
+
+        // Censoring hides most of the largest values, and the upper tail then comes out a little short.
+        Assert.InRange(Past(0.95), 0.03, kind == "censored" ? 0.08 : 0.07);
+        AtMost(Past(0.99), 0.025);
+
+        BoundedDistribution Plan(Random random)
+        {
+            var comparison = Comparison.Of(Sample.OfCells([.. Enumerable.Range(0, 25).Select(_ => Record(random))]), options);
+            return Predictive.Of(comparison.Recommended, comparison.Sample);
+        }
+
+        Cell Record(Random random) => (kind, Gamma.Sample(random, 4, 0.5), random.NextDouble()) switch
+        {
+            ("rounded", var x, _) => Cell.Exactly(Math.Round(x)),
+            ("binned", var x, _) => Cell.Between(4 * Math.Floor(x / 4), 4 * Math.Ceiling(x / 4)),
+            ("censored", var x, var u) when x > 30 * u => Cell.Above(30 * u),
+            (_, var x, var u) => Cell.Exactly(u < share ? x : 0),
+        };
     }
 
     [Fact]

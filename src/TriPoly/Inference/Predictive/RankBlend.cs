@@ -24,11 +24,18 @@ internal sealed class RankBlend
         Sample sample = data.Recording.Sample;
         _data = data;
         _limits = Negatives.AreRuledOut(sample, data.Support) ? Support.Of(0, data.Support.Upper) : data.Possible;
-        _n = Math.Clamp(Math.Max(Math.Round(data.SampleSize), sample.Sorted.Count), 2, MostRanks);
+        _n = Math.Clamp(Math.Round(RankedCount(sample)), 2, MostRanks);
     }
 
     /// <exception cref="ArgumentException">Doubles cannot hold it. The exception carries a <see cref="DataFault"/>.</exception>
     public static BoundedDistribution Of(FittedData data) => new RankBlend(data).Distribution();
+
+    /// <summary>An open-ended observation has no rank. Where weights are shares, each distinct value counts once.</summary>
+    private static double RankedCount(Sample sample)
+    {
+        double open = sample.IsExact ? 0 : sample.Table.Cells.Where(cell => !cell.IsClosed).Sum(cell => cell.Weight);
+        return Math.Max(sample.TotalWeight, sample.Sorted.Count) * (1 - (open / sample.TotalWeight));
+    }
 
     private BoundedDistribution Distribution()
     {
@@ -60,7 +67,7 @@ internal sealed class RankBlend
     {
         double[] shares = Array.ConvertAll(ranks, rank => (rank - 0.5) / _n);
         double[] fitted = Array.ConvertAll(shares, _data.Source.Quantile);
-        double[] own = [.. LumpsAt(shares).Zip(fitted, PlaceIn)];
+        double[] own = [.. OwnQuantiles(shares)];
 
         if (own[0] == own[^1])
         {
@@ -78,35 +85,40 @@ internal sealed class RankBlend
     }
 
     /// <summary>Where the data's own probability reaches each of some rising shares.</summary>
-    private IEnumerable<Lump> LumpsAt(double[] shares)
+    private double[] OwnQuantiles(double[] shares)
     {
+        double[] quantiles = new double[shares.Length];
         int next = 0;
-        double reached = 0;
-        Lump last = default;
+        double before = 0;
         foreach (Lump lump in _data.AsRead.Lumps())
         {
             _data.Token.ThrowIfCancellationRequested();
-            reached += lump.Mass;
-            last = lump;
-            for (; next < shares.Length && shares[next] <= reached; next++)
+            for (; next < shares.Length && shares[next] <= before + lump.Mass; next++)
             {
-                yield return lump;
+                quantiles[next] = PlaceIn(lump, Math.Clamp((shares[next] - before) / lump.Mass, 0, 1));
             }
+
+            before += lump.Mass;
         }
 
-        for (; next < shares.Length; next++)
-        {
-            yield return last;
-        }
+        // The rounding of the running sum may leave the last shares unreached.
+        quantiles.AsSpan(next).Fill(quantiles[next - 1]);
+        return quantiles;
     }
 
-    /// <summary>The data does not say where in its cell an observation lies, so the fit does.</summary>
-    private double PlaceIn(Lump lump, double fitted)
+    /// <summary>The data does not say how a cell's observations are spread over it, so the fit does.</summary>
+    private double PlaceIn(Lump lump, double shareOfLump)
     {
         double step = _data.AsRead.Step;
         double middle = (lump.Left / 2) + (lump.Right / 2);
-        bool isRoundedOntoLimit = step > 0 && double.IsFinite(middle) && IsOnLimit(middle, Grid.Tolerance * step);
-        return isRoundedOntoLimit ? NearerLimit(middle) : WithinLimits(Math.Clamp(fitted, lump.Left, lump.Right));
+        if (step > 0 && double.IsFinite(middle) && IsOnLimit(middle, Grid.Tolerance * step))
+        {
+            return NearerLimit(middle);
+        }
+
+        BoundedDistribution fitted = _data.Source;
+        double probability = double.Lerp(fitted.Cdf(WithinLimits(lump.Left)), fitted.Cdf(lump.Right), shareOfLump);
+        return WithinLimits(Math.Clamp(fitted.Quantile(Math.Min(probability, 1)), lump.Left, lump.Right));
     }
 
     private bool IsOnLimit(double x, double tolerance) => Math.Abs(x - NearerLimit(x)) <= tolerance;
