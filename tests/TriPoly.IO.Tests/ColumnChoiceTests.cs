@@ -70,6 +70,10 @@ public class ColumnChoiceTests
     }
 
     [Fact]
+    public void A_comma_that_is_only_ever_quoted_separates_nothing() =>
+        Reader.From("days  note\n2839.62  \"1,2\n3,4\"\n-772.14  a\n2443.6  \"x, y\"\n").Gives(2839.62, -772.14, 2443.6);
+
+    [Fact]
     public void Row_numbers_are_not_read_as_whole_parts_or_thousands()
     {
         Reader.From("x\n1 125,5\n2 140,5\n3 155,25\n").Gives(125.5, 140.5, 155.25);

@@ -24,6 +24,10 @@ public class RealRowTests
         Reader.From("kind,x\n\nLow,3\n\nMin,5\n\nLow,4\n\nMin,8\n\nMax,2\n").Gives(3, 5, 4, 8, 2);
 
     [Fact]
+    public void A_row_without_a_label_that_is_nearly_a_sum_is_kept() =>
+        Reader.From("t,x\na,1979.68\nb,1169.37\nc,931.02\n,4081.11\n").Gives(1979.68, 1169.37, 931.02, 4081.11);
+
+    [Fact]
     public void A_rating_in_a_grid_is_kept_in_its_place() =>
         Grid.From("rating,mon,tue\nGood,3,4\nAverage,15,16\nPoor,4,7\nAverage,2,9\n").Gives(3, 4, 15, 16, 4, 7, 2, 9);
 

@@ -165,5 +165,9 @@ internal sealed class SummaryFinder
         return row.IsCalledTotal && below.Length > 1 ? Check(row, below) : null;
     }
 
-    private double? Check(HeldRow row, ReadOnlySpan<double> terms) => Agreement.ChanceOf(row.Statistic, Values[row.Index], terms, _spread);
+    // Only a label excuses a sum that is slightly off.
+    private double? Check(HeldRow row, ReadOnlySpan<double> terms) =>
+        row.Text.Length > 0 || Digits.AreEqual(Values[row.Index], ColumnStatistics.Total(terms))
+            ? Agreement.ChanceOf(row.Statistic, Values[row.Index], terms, _spread)
+            : null;
 }

@@ -40,9 +40,24 @@ internal static class SeparatorSniffer
         return Choose(previews, settings, warnings);
     }
 
-    private static bool Occurs(char separator, string head) =>
-        head.Contains(separator, StringComparison.Ordinal)
-            || (separator == ' ' && head.Contains('\t', StringComparison.Ordinal));
+    // A character that stands only inside quoted cells separates nothing, whatever separates those cells.
+    private static bool Occurs(char separator, string head)
+    {
+        if (separator == ' ')
+        {
+            return head.AsSpan().ContainsAny(' ', '\t');
+        }
+
+        bool isQuoted = false;
+        int next = head.Contains(separator, StringComparison.Ordinal) ? 0 : head.Length;
+        for (; next < head.Length && (isQuoted || head[next] != separator); next++)
+        {
+            bool mayOpen = next == 0 || head[next - 1] is ' ' or '\t' or '\r' or '\n' or '"';
+            isQuoted = head[next] == '"' ? !isQuoted && mayOpen : isQuoted;
+        }
+
+        return next < head.Length;
+    }
 
     private static Preview Choose(List<Preview> previews, ColumnReader settings, List<Prose> warnings)
     {
