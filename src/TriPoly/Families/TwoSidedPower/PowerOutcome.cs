@@ -11,4 +11,8 @@ namespace TriPoly;
 /// <param name="IsHigherBeyond">Whether a greater power was found to do better than both the fit and the floor.</param>
 /// <param name="Boxes">The boxes examined.</param>
 internal sealed record PowerOutcome(
-    TwoSidedPowerDistribution Best, double LogLikelihood, double Bound, bool IsHigherBeyond, int Boxes);
+    TwoSidedPowerDistribution Best, double LogLikelihood, double Bound, bool IsHigherBeyond, int Boxes)
+{
+    /// <summary>Whether the budget ended the search.</summary>
+    public bool IsCutShort { get; init; }
+}

@@ -73,7 +73,7 @@ internal sealed class PowerSearch : BestFirstSearch<PowerBox>
         var budget = Budget.Backstop();
         search.Explore(budget, 0, PowerBox.GreatestChordExcess, GreatestExcess);
         search.Explore(budget, GreatestExcess, double.PositiveInfinity);
-        return search.Outcome(sample, uniform);
+        return search.Outcome(sample, uniform) with { IsCutShort = budget.IsSpent };
     }
 
     private static bool IsBeyond(PowerBox box) => box.Low >= GreatestExcess;

@@ -131,7 +131,7 @@ public sealed record TwoSidedPowerDistribution : BoundedDistribution
     }
 
     /// <summary>1 − (1 − t)^exponent, which keeps its relative accuracy for small t.</summary>
-    private static double OneLessPower(double t, double exponent)
+    internal static double OneLessPower(double t, double exponent)
     {
         if (t == 1)
         {

@@ -46,6 +46,7 @@ internal sealed class TwoSidedPowerModel : ModelDescription
         Solution solution = Solution.Bounded(found.Best, found.LogLikelihood, found.Bound, sample.TotalWeight) with
         {
             Iterations = found.Boxes,
+            IsCutShort = found.IsCutShort,
         };
         if (support.IsKnown)
         {
@@ -75,7 +76,7 @@ internal sealed class TwoSidedPowerModel : ModelDescription
         }
 
         Solution solution = TwoSidedPowerCells.Fit(problem, cells);
-        return problem.Support.IsKnown ? solution : WithRunaways(solution, problem.Support);
+        return problem.Support.IsKnown ? PowerProof.Of(problem, cells, solution) : WithRunaways(solution, problem.Support);
     }
 
     private static Solution WithRunaways(Solution solution, Support support)
