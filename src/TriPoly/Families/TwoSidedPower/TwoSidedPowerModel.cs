@@ -75,8 +75,12 @@ internal sealed class TwoSidedPowerModel : ModelDescription
                 "Fit a triangle instead.");
         }
 
-        Solution solution = TwoSidedPowerCells.Fit(problem, cells);
-        return problem.Support.IsKnown ? PowerProof.Of(problem, cells, solution) : WithRunaways(solution, problem.Support);
+        // A choice asks again for a fit that was cut short, and no share of its budget would change this one.
+        return problem.Once(nameof(TwoSidedPowerCells), () =>
+        {
+            Solution local = TwoSidedPowerCells.Fit(problem, cells);
+            return problem.Support.IsKnown ? PowerProof.Of(problem, cells, local) : WithRunaways(local, problem.Support);
+        });
     }
 
     private static Solution WithRunaways(Solution solution, Support support)
