@@ -18,6 +18,9 @@ internal static class Audit
     /// <summary>A difference of tails below this share of them has too few digits, so the density is integrated.</summary>
     private const double LeastShareOfTail = 1e-4;
 
+    /// <summary>A few units in the last place, as a share of a number.</summary>
+    private const double LastPlaces = 1e-15;
+
     /// <summary>A smaller probability is about to underflow.</summary>
     private const double LeastTail = 1e-290;
 
@@ -55,7 +58,7 @@ internal static class Audit
                 value = recomputed[one.Distribution] = LogLikelihood(one.Distribution, sample);
             }
 
-            FitResult judged = Judged(one, value, sample.Table.GreatestShift);
+            FitResult judged = Judged(one, value, sample.Table.GreatestShift + ShiftOfLogarithms(one.Distribution, sample));
             bool mustThrow = !ReferenceEquals(judged, one) && AppContext.TryGetSwitch(ThrowSwitch, out bool isOn) && isOn;
             return mustThrow ? throw new InvalidOperationException($"{one}. {judged.Warnings[^1]}") : judged;
         }
@@ -64,7 +67,7 @@ internal static class Audit
     /// <summary>The same fit if its log-likelihood agrees with the recomputed one, and else one that claims no proof.</summary>
     /// <param name="fit">The fit.</param>
     /// <param name="recomputed">Its log-likelihood on the cells as they were given.</param>
-    /// <param name="shift">The share of a cell by which each of its ends may have been moved, to meet its neighbour's.</param>
+    /// <param name="shift">The share of a cell by which each of its ends may have been moved by rounding.</param>
     public static FitResult Judged(FitResult fit, double recomputed, double shift)
     {
         double n = fit.SampleSize;
@@ -103,10 +106,25 @@ internal static class Audit
             bool isHigh = cell.Left > median;
             double tail = isHigh ? fitted.Survival(cell.Left) : fitted.Cdf(cell.Right);
             double beyond = isHigh ? fitted.Survival(cell.Right) : fitted.Cdf(cell.Left);
-            bool isLostInLogarithms = fitted is LogScaleDistribution && cell.Right - cell.Left < LeastShareOfTail * cell.Left;
-            bool hasDigits = tail > LeastTail && tail - beyond >= LeastShareOfTail * tail && !isLostInLogarithms;
+            bool hasDigits = tail > LeastTail && tail - beyond >= LeastShareOfTail * tail;
             return hasDigits ? Math.Log(tail - beyond) : LogIntegral(fitted, corners, cell);
         }
+    }
+
+    /// <summary>
+    /// On the log scale each end is moved by the rounding of its logarithm. This is the mean move, as a share of the end's
+    /// cell and of the fit's spread.
+    /// </summary>
+    private static double ShiftOfLogarithms(BoundedDistribution fitted, Sample sample)
+    {
+        if (fitted is not LogScaleDistribution { Logarithm: var logarithm })
+        {
+            return 0;
+        }
+
+        double move = LastPlaces * (1 + Math.Abs(logarithm.Median) + logarithm.StandardDeviation);
+        double perCell = sample.Table.Cells.Sum(cell => cell.Left > 0 ? cell.Weight * cell.Left / (cell.Right - cell.Left) : 0);
+        return move * ((perCell / sample.TotalWeight) + (1 / logarithm.StandardDeviation));
     }
 
     /// <summary>Integrates the density over a cell, between each two corners, as a multiple of its greatest value there.</summary>

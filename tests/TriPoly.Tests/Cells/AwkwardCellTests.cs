@@ -15,7 +15,7 @@ public class AwkwardCellTests(ITestOutputHelper output)
     [InlineData(Model.Trapezoidal, 0.85)]
     [InlineData(Model.Pert, 0.9)]
     [InlineData(Model.PiecewiseLinear, 0.9)]
-    [InlineData(Model.TwoSidedPower, 0)]
+    [InlineData(Model.TwoSidedPower, 0.05)]
     [InlineData(Model.Polygonal, 0.05)]
     [InlineData(Model.Concave, 0.05)]
     public void Likelihoods_are_true_bounds_hold_and_maxima_are_reached(Model model, double leastShareCertified)
@@ -37,6 +37,8 @@ public class AwkwardCellTests(ITestOutputHelper output)
     [InlineData(Model.Triangular, 12896)]
     [InlineData(Model.Triangular, 16694)]
     [InlineData(Model.Triangular, 18992)]
+    [InlineData(Model.Pert, 16035)]
+    [InlineData(Model.TwoSidedPower, 16491)]
     [InlineData(Model.TwoSidedPower, 2185)]
     [InlineData(Model.TwoSidedPower, 3784)]
     [InlineData(Model.Polygonal, 3960)]

@@ -32,6 +32,9 @@ internal sealed class PertLikelihood(PertData data, double theta) : AlmostConcav
     /// </summary>
     private const double PointLike = 1e-6;
 
+    /// <summary>Across a smaller share of the width, the density may change only in its last digits.</summary>
+    private const double Narrow = 1e-3;
+
     private readonly double _rise = PertDistribution.Sharpness * theta;
     private readonly double _fall = PertDistribution.Sharpness * (1 - theta);
 
@@ -110,10 +113,23 @@ internal sealed class PertLikelihood(PertData data, double theta) : AlmostConcav
 
             // The ends' shares are rounded, so the mass is scaled to the cell's true length.
             double mass = meter.Between(from.Below, to.Below);
-            sums.Value += cell.Weight * Math.Log(cell.IsClosed ? mass * length / (to.Below - from.Below) : mass);
+            mass = cell.IsClosed ? mass * length / (to.Below - from.Below) : mass;
+            sums.Value += cell.Weight * Math.Log(mass);
             MarginSums slopes = default;
             AddEnd(ref slopes, to, unit.Density(to.Below) / mass);
-            AddEnd(ref slopes, from, -unit.Density(from.Below) / mass);
+            double atFrom = unit.Density(from.Below) / mass;
+            AddEnd(ref slopes, from, -atFrom);
+            if (length < Narrow && from.Below > 0 && to.Above > 0)
+            {
+                // The two ends' slopes nearly cancel, so their difference is worked out directly.
+                double logRise = _rise * SpecialFunctions.Log1p(length / from.Below);
+                double logFall = _fall * SpecialFunctions.Log1p(length / to.Above);
+                double gain = atFrom * SpecialFunctions.Expm1(logRise - logFall);
+                double shrink = atFrom * length / margins.Inner;
+                slopes.Low = (gain * to.LowSlope) - shrink;
+                slopes.High = (gain * to.HighSlope) - shrink;
+            }
+
             sums.Add(cell.Weight, cell.Weight, slopes.Low, slopes.High);
             sums.LowLow += cell.Weight * slopes.LowLow;
             sums.LowHigh += cell.Weight * slopes.LowHigh;

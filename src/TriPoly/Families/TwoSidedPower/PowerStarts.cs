@@ -16,6 +16,9 @@ internal sealed class PowerStarts(CellTable cells, Support support, Corners flat
     /// <summary>A start's mode is tried on this many edges, evenly spaced in rank.</summary>
     private const int EdgesTried = 5;
 
+    /// <summary>The sharpest power is tried on more edges, and climbs from the best few.</summary>
+    private const int EdgesForSharpStarts = 16, SharpStarts = 3;
+
     /// <summary>A hop looks at so many edges to each side of the mode, and climbs from the best few.</summary>
     private const int EdgesToASide = 20, ModesOfAHop = 3;
 
@@ -31,14 +34,15 @@ internal sealed class PowerStarts(CellTable cells, Support support, Corners flat
         yield return new(triangle.Lower, triangle.Start, triangle.Upper, 2);
         yield return new(triangle.Lower, triangle.Start, triangle.Upper, BluntPower);
 
-        double[] inner = Array.FindAll(cells.Edges, edge => edge > flat.Lower && edge < flat.Upper);
-        IEnumerable<double> spaced = Enumerable.Range(0, inner.Length == 0 ? 0 : EdgesTried)
-            .Select(k => inner[k * (inner.Length - 1) / (EdgesTried - 1)]);
-        IEnumerable<double> quartiles = Quartiles.Select(cells.Turnbull.Quantile).Where(x => x > flat.Lower && x < flat.Upper);
+        IEnumerable<double> quartiles = Quartiles.Select(cells.Turnbull.Quantile).Where(IsInside);
         double[] ends = [flat.Lower, flat.Upper];
-        IEnumerable<TwoSidedPowerDistribution?> faint = ends.Select(mode => Around(mode, [FaintPower]));
-        IEnumerable<TwoSidedPowerDistribution?> peaks = ends.Union(quartiles).Union(spaced).Select(mode => Around(mode, Powers));
-        foreach (TwoSidedPowerDistribution start in faint.Concat(peaks).OfType<TwoSidedPowerDistribution>())
+        IEnumerable<TwoSidedPowerDistribution> faint = Around(ends, [FaintPower]);
+        IEnumerable<TwoSidedPowerDistribution> peaks = Around(ends.Union(quartiles).Union(Spaced(EdgesTried)), Powers);
+
+        // Nearly exponential tails often make a higher hump, whose starts look worse than the blunt ones.
+        IEnumerable<TwoSidedPowerDistribution> sharp =
+            Around(Spaced(EdgesForSharpStarts), [Powers[^1]]).OrderByDescending(cells.LogLikelihood).Take(SharpStarts);
+        foreach (TwoSidedPowerDistribution start in faint.Concat(peaks).Union(sharp))
         {
             yield return start;
         }
@@ -55,6 +59,18 @@ internal sealed class PowerStarts(CellTable cells, Support support, Corners flat
             .OrderByDescending(cells.LogLikelihood)
             .Take(ModesOfAHop);
     }
+
+    private bool IsInside(double place) => place > flat.Lower && place < flat.Upper;
+
+    /// <summary>At most so many edges, evenly spaced in rank.</summary>
+    private IEnumerable<double> Spaced(int count)
+    {
+        double[] inner = Array.FindAll(cells.Edges, IsInside);
+        return inner.Length == 0 ? [] : Enumerable.Range(0, count).Select(k => inner[k * (inner.Length - 1) / (count - 1)]).Distinct();
+    }
+
+    private IEnumerable<TwoSidedPowerDistribution> Around(IEnumerable<double> modes, double[] powers) =>
+        modes.Select(mode => Around(mode, powers)).OfType<TwoSidedPowerDistribution>();
 
     /// <summary>The best of a few shapes with this mode, or null if doubles can hold none.</summary>
     private TwoSidedPowerDistribution? Around(double mode, double[] powers)

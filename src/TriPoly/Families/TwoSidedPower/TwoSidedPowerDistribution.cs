@@ -74,8 +74,7 @@ public sealed record TwoSidedPowerDistribution : BoundedDistribution
 
     internal override Func<double, double, double> LogMasses() => LogMass;
 
-    private protected override double UnitDensity(double x) =>
-        Power * (IsSharp ? Math.Exp((Power - 1) * Tent.LogAt(x)) : Math.Pow(Tent.At(x), Power - 1));
+    private protected override double UnitDensity(double x) => Power * HeightTo(x, Power - 1);
 
     private protected override double LogUnitDensity(double x)
     {
@@ -85,12 +84,12 @@ public sealed record TwoSidedPowerDistribution : BoundedDistribution
 
     private protected override double MassBelow(double x) =>
         x <= Mode
-            ? Left * Math.Pow(Tent.At(x), Power)
+            ? Left * HeightTo(x, Power)
             : Left + (Right * OneLessPower((x - Mode) / (Upper - Mode), Power));
 
     private protected override double MassAbove(double x) =>
         x >= Mode
-            ? Right * Math.Pow(Tent.At(x), Power)
+            ? Right * HeightTo(x, Power)
             : Right + (Left * OneLessPower((Mode - x) / (Mode - Lower), Power));
 
     private protected override double InnerQuantile(double p) => p switch
@@ -129,6 +128,8 @@ public sealed record TwoSidedPowerDistribution : BoundedDistribution
         double above = Right * OneLessPower((to - Mode) / (Upper - Mode), Power);
         return Math.Log(below + above);
     }
+
+    private double HeightTo(double x, double exponent) => IsSharp ? Math.Exp(exponent * Tent.LogAt(x)) : Math.Pow(Tent.At(x), exponent);
 
     /// <summary>1 − (1 − t)^exponent, which keeps its relative accuracy for small t.</summary>
     internal static double OneLessPower(double t, double exponent)
