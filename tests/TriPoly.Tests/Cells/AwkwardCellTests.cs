@@ -22,10 +22,10 @@ public class AwkwardCellTests(ITestOutputHelper output)
     {
         AwkwardTrial[] trials = [.. Enumerable.Range(FirstSeed, CaseCount).Select(seed => AwkwardTrial.Of(seed, model))];
         output.WriteLine($"{model}: {string.Join(", ", trials.CountBy(trial => trial.Finding).OrderBy(count => count.Key))}");
-        Assert.All(trials, trial => Assert.True(trial.Finding <= Finding.Short, $"{trial}"));
+        Assert.All(trials, trial => Assert.True(trial.Finding <= Finding.Missed, $"{trial}"));
 
         // A fit that claims no proof may miss the maximum, but seldom.
-        AwkwardTrial[] missed = Array.FindAll(trials, trial => trial.Finding == Finding.Short);
+        AwkwardTrial[] missed = Array.FindAll(trials, trial => trial.Finding == Finding.Missed);
         Assert.True(missed.Length <= 1 + (CaseCount / 500), string.Join('\n', missed.AsEnumerable()));
         AtMost(leastShareCertified * CaseCount, trials.Count(trial => trial.Finding == Finding.Certified));
         AtMost(trials.Count(trial => trial.Finding == Finding.Refused), 0.15 * CaseCount);

@@ -10,7 +10,7 @@ public enum Finding
     Refused,
 
     /// <summary>A fit that claims no proof is more than <see cref="AwkwardTrial.Shortfall"/> below another.</summary>
-    Short,
+    Missed,
 
     Spike,
     ChangedByReflection,
@@ -52,7 +52,7 @@ public sealed record AwkwardTrial(Finding Finding, string Detail)
             _ when found > fit.UpperBound + (rounding / 1000) => Finding.BoundBeaten,
             { Model: Model.PiecewiseLinear } when HasSpike(data, fit.Distribution) => Finding.Spike,
             { Model: Model.PiecewiseLinear } when !SurvivesReflection(data, fit) => Finding.ChangedByReflection,
-            _ when found > fit.LogLikelihood + Shortfall + rounding => Finding.Short,
+            _ when found > fit.LogLikelihood + Shortfall + rounding => Finding.Missed,
             { StopReason: StopReason.Certified } => Finding.Certified,
             _ => Finding.Unproved,
         };

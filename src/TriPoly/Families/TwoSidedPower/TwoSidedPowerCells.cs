@@ -44,7 +44,11 @@ internal static class TwoSidedPowerCells
         BoundedDistribution leader = Best(starts.First(problem.TriangleOnCells().Best));
         for (int hop = 0; hop < MostHops; hop++)
         {
-            BoundedDistribution next = Best([leader, .. starts.Hops((TwoSidedPowerDistribution)leader)]);
+            // The mode is held until the rest has followed it, or it would slide back.
+            IEnumerable<BoundedDistribution> hops = starts.Hops((TwoSidedPowerDistribution)leader)
+                .Where(start => double.IsFinite(thinned.LogLikelihood(start)))
+                .Select(start => rough.From(start, MovedButForTheMode));
+            BoundedDistribution next = Best([leader, .. hops]);
             bool gains = cells.LogLikelihood(next) > cells.LogLikelihood(leader) + (LeastGainOfAHop * startTolerance);
             leader = next;
             if (!gains)
@@ -75,6 +79,9 @@ internal static class TwoSidedPowerCells
             yield return new TwoSidedPowerDistribution(places[0], places[1], places[2], fit.Power);
         }
     }
+
+    private static TwoSidedPowerDistribution? MovedButForTheMode(BoundedDistribution start, Support support, double[] moves) =>
+        Moved(start, support, [moves[0], 0, .. moves[2..]]);
 
     /// <summary>
     /// Moves the mode, 1/power, and each free side's length over the power. As the bounds run away these settle, so the
