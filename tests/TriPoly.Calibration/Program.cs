@@ -32,7 +32,8 @@ bool hasBadScale = args.Length > 0 && !(double.TryParse(args[0], CultureInfo.Inv
 bool hasBadSeed = args.Length > 1 && !int.TryParse(args[1], CultureInfo.InvariantCulture, out firstSeed);
 if (args.Length > 3 || hasBadScale || hasBadSeed)
 {
-    Console.Error.WriteLine("Usage: TriPoly.Calibration [SCALE [SEED [PATTERN]]] | next-value | held-out FOLDER [SPLITS] | warnings FOLDER");
+    Console.Error.WriteLine("Usage: TriPoly.Calibration [SCALE [SEED [PATTERN]]]");
+    Console.Error.WriteLine("   or: TriPoly.Calibration next-value | held-out FOLDER [SPLITS] | warnings FOLDER");
     Console.Error.WriteLine("SCALE multiplies the numbers of samples, and is at most 100.");
     Console.Error.WriteLine("PATTERN is a regular expression that picks scenarios by their first four columns, or the word flaws.");
     Console.Error.WriteLine("FOLDER holds CSV files of one column each. SPLITS is the trials for each column and size, below 1000.");

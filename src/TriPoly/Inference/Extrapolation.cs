@@ -34,7 +34,8 @@ internal static class Extrapolation
 
         QuantileEstimate Marked(QuantileEstimate quantile)
         {
-            bool isKnownBound = quantile.Value == analysis.Fit.Estimator.Support.Lower || quantile.Value == analysis.Fit.Estimator.Support.Upper;
+            Support known = analysis.Fit.Estimator.Support;
+            bool isKnownBound = quantile.Value == known.Lower || quantile.Value == known.Upper;
             bool isInOpenCell = double.IsNaN(quantile.Empirical);
             return !isKnownBound && (isInOpenCell || IsBeyond(quantile.Value) || IsBeyond(quantile.Predictive))
                 ? quantile with { IsExtrapolated = true, Low = double.NaN, High = double.NaN, Caveat = Caveats.Extrapolated }

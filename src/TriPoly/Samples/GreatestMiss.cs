@@ -8,11 +8,14 @@ namespace TriPoly;
 /// </summary>
 internal static class GreatestMiss
 {
-    public static double Of(Sample sample, IContinuousLaw law) => sample.IsExact ? OfValues(sample.Sorted, law) : OfCells(sample.Table, law);
+    public static double Of(Sample sample, IContinuousLaw law) =>
+        sample.IsExact ? OfValues(sample.Sorted, law) : OfCells(sample.Table, law);
 
     private static double OfValues(SortedSample values, IContinuousLaw law)
     {
-        return Among(values.Count, countsJumps: false, index => new(index, law.Cdf(values[index]), ShareOfFirst(index), ShareOfFirst(index + 1)));
+        return Among(values.Count, countsJumps: false, At);
+
+        Probe At(int index) => new(index, law.Cdf(values[index]), ShareOfFirst(index), ShareOfFirst(index + 1));
 
         double ShareOfFirst(int count) => values.Ranks.WeightOfFirst(count) / values.Total;
     }

@@ -102,7 +102,7 @@ public class RankBlendTests(ITestOutputHelper output)
         BoundedDistribution next = Predictive.Of(Estimate.Pert(sample), sample);
 
         Assert.All(Shares, share => Assert.Equal(share, truth.Cdf(next.Quantile(share)), 1e-3));
-        AtMost(next.Knots.Count, 300);
+        Assert.NotEmpty(Export.Of(next, ExportTarget.Excel).Expression);
     }
 
     [Fact]

@@ -60,8 +60,8 @@ internal static class Diagnosis
             {
                 return new(
                     WarningKind.FractionalWeights,
-                    Invariant($"Some weights are not whole numbers, but intervals and tests read them as counts, with n = {sample.TotalWeight:G6}. ")
-                    + "Do not rely on those for shares or survey weights.");
+                    Invariant($"Some weights are not whole numbers, but all are read as counts, with n = {sample.TotalWeight:G6}. ")
+                    + "For shares or survey weights, do not rely on the intervals and tests.");
             }
         }
 

@@ -39,12 +39,17 @@ internal static class Edges
             : isForced ? " An observation on the bound forces this, so widen the bound if that value was rounded."
             : "";
         string?[] bounds = [atLower ? ParameterSlot.Lower.Name : null, atUpper ? ParameterSlot.Upper.Name : null];
-        return new(WarningKind.Edge, shape + consequence) { IsNote = !isForced, Parameters = new ValueList<string>(bounds.OfType<string>()) };
+        return new(WarningKind.Edge, shape + consequence)
+        {
+            IsNote = !isForced,
+            Parameters = new ValueList<string>(bounds.OfType<string>()),
+        };
     }
 
     private static bool HasValueOnBound(FittedData data, bool atLower, bool atUpper)
     {
         Sample sample = data.Recording.Sample;
-        return sample.IsExact && ((atLower && sample.Range.Min == data.Support.Lower) || (atUpper && sample.Range.Max == data.Support.Upper));
+        return sample.IsExact
+            && ((atLower && sample.Range.Min == data.Support.Lower) || (atUpper && sample.Range.Max == data.Support.Upper));
     }
 }

@@ -52,9 +52,11 @@ internal static class Outliers
         double next = isUpper ? x[Search.CountBelow(x.X, innermost) - 1] : x[x.CountAtMost(innermost)];
         Sample sample = data.Recording.Sample;
         IReadOnlyList<double> values = sample.Values;
-        string message = count > 1
-            ? Invariant($"{count} outliers, out to {outer[0]:G7}, lie far beyond the next value, {next:G7}. Check them, since the answer depends on them.")
-            : Invariant($"One outlier, {outer[0]:G7}, lies far beyond the next value, {next:G7}. Check it, since the answer depends on it.");
+        string subject = count > 1
+            ? Invariant($"{count} outliers, out to {outer[0]:G7}, lie")
+            : Invariant($"One outlier, {outer[0]:G7}, lies");
+        string them = count > 1 ? "them" : "it";
+        string message = Invariant($"{subject} far beyond the next value, {next:G7}. Check {them}, since the answer depends on {them}.");
         return new(WarningKind.Outlier, message)
         {
             Rows = new ValueList<int>(sample.RowsWhere(row => isUpper ? values[row] >= innermost : values[row] <= innermost)),
@@ -90,7 +92,7 @@ internal static class Outliers
         double Gap(int i) => i * Math.Abs(scale.FromData(outer[i - 1] + step) - scale.FromData(outer[i] + step));
     }
 
-    /// <summary>Whether the fit puts much probability in the empty stretch before the outermost value, and no like stretch follows.</summary>
+    /// <summary>Whether the fit puts much probability in the gap before the outermost value, and no like gap follows.</summary>
     private static bool IsUnlikelyUnderFit(FittedData data, SortedSample x, bool isUpper)
     {
         (int end, int inward) = isUpper ? (x.Count - 1, -1) : (0, 1);

@@ -20,6 +20,9 @@ internal sealed class BlendTail(double[] ranks, double[] values, double limit)
     /// <summary>The mean of fewer excesses is so unsure that the tail would have no variance.</summary>
     private const double LeastCount = 3;
 
+    /// <summary>Nearer to a limit than e to minus this, in shares of the room, a value is as good as on it.</summary>
+    private const double Deepest = 30;
+
     private readonly double _end = values[0];
     private readonly double _room = limit - values[0];
 
@@ -75,6 +78,6 @@ internal sealed class BlendTail(double[] ranks, double[] values, double limit)
         }
 
         // Measured from the nearer of the two, which keeps the digits.
-        return distance < 1 ? _end - (_room * SpecialFunctions.Expm1(-distance)) : limit - (_room * Math.Exp(-distance));
+        return distance < 1 ? _end - (_room * SpecialFunctions.Expm1(-distance)) : limit - (_room * Math.Exp(-Math.Min(distance, Deepest)));
     }
 }

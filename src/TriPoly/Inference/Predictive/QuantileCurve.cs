@@ -9,8 +9,8 @@ internal static class QuantileCurve
     /// <summary>A point is left out if that moves its probability by less than this many standard errors.</summary>
     private const double Tolerance = 0.2;
 
-    /// <summary>However large the sample, a tail's probability is taken to have this relative error.</summary>
-    private const double LeastRelativeError = 0.01;
+    /// <summary>With the tails, and two knots to a point, this many still fit in a spreadsheet's formula.</summary>
+    private const int MostPoints = 32;
 
     /// <summary>A pile has no density, so it is spread over this share of the way to its neighbour.</summary>
     private const double PileWidth = 1e-6;
@@ -30,7 +30,7 @@ internal static class QuantileCurve
     public static BoundedDistribution Through(
         QuantilePoint[] lowerTail, QuantilePoint[] body, QuantilePoint[] upperTail, double n, Support support)
     {
-        List<QuantilePoint> points = WithPilesSpread([.. lowerTail, body[0], .. Thinned(body, 0, body.Length - 1, n), .. upperTail]);
+        List<QuantilePoint> points = WithPilesSpread([.. lowerTail, .. Thinned(body, n), .. upperTail]);
         if (support.HasLower && points[0].X > support.Lower)
         {
             points.Insert(0, new(0, support.Lower));
@@ -43,7 +43,8 @@ internal static class QuantileCurve
 
         try
         {
-            return Catalogue.SplineThrough([.. points.Select((point, i) => new CdfPoint(point.X, point.Probability, DensityAt(points, i)))]);
+            return Catalogue.SplineThrough(
+                [.. points.Select((point, i) => new CdfPoint(point.X, point.Probability, DensityAt(points, i)))]);
         }
         catch (ArgumentException)
         {
@@ -54,21 +55,30 @@ internal static class QuantileCurve
         }
     }
 
-    /// <summary>Douglas and Peucker's rule: the points after the first that a straight line would miss, and the last.</summary>
-    private static IEnumerable<QuantilePoint> Thinned(QuantilePoint[] points, int first, int last, double n)
+    /// <summary>Douglas and Peucker's rule: from the two ends, add the point that straight lines miss most.</summary>
+    private static IEnumerable<QuantilePoint> Thinned(QuantilePoint[] points, double n)
     {
-        (QuantilePoint from, QuantilePoint to) = (points[first], points[last]);
-        int worst = last - first > 1 && from.X < to.X ? Enumerable.Range(first + 1, last - first - 1).MaxBy(Miss) : first;
-        return worst > first && Miss(worst) > Tolerance
-            ? [.. Thinned(points, first, worst, n), .. Thinned(points, worst, last, n)]
-            : [to];
+        List<int> kept = [0, points.Length - 1];
+        while (kept.Count < Math.Min(MostPoints, points.Length))
+        {
+            int worst = Enumerable.Range(0, points.Length).Except(kept).MaxBy(Miss);
+            if (!(Miss(worst) > Tolerance))
+            {
+                break;
+            }
+
+            kept.Insert(~kept.BinarySearch(worst), worst);
+        }
+
+        return kept.Select(i => points[i]);
 
         double Miss(int i)
         {
+            int after = ~kept.BinarySearch(i);
+            (QuantilePoint from, QuantilePoint to) = (points[kept[after - 1]], points[kept[after]]);
             (double probability, double x) = points[i];
-            double onLine = double.Lerp(from.Probability, to.Probability, (x - from.X) / (to.X - from.X));
-            double variance = probability * (1 - probability);
-            return Math.Abs(onLine - probability) / Math.Max(Math.Sqrt(variance / n), LeastRelativeError * variance);
+            double onLine = from.X < to.X ? double.Lerp(from.Probability, to.Probability, (x - from.X) / (to.X - from.X)) : probability;
+            return Math.Abs(onLine - probability) / Math.Sqrt(probability * (1 - probability) / n);
         }
     }
 
@@ -81,9 +91,18 @@ internal static class QuantileCurve
         {
             (QuantilePoint first, QuantilePoint last) = (piles[i][0], piles[i][^1]);
             bool isPile = last.Probability > first.Probability && piles.Length > 1;
-            spread.AddRange(!isPile ? [first]
-                : i < piles.Length - 1 ? [first, last with { X = Toward(first.X, piles[i + 1][0].X) }]
-                : (QuantilePoint[])[first with { X = Toward(first.X, piles[i - 1][0].X) }, last]);
+            if (!isPile)
+            {
+                spread.Add(first);
+            }
+            else if (i < piles.Length - 1)
+            {
+                spread.AddRange([first, last with { X = Toward(first.X, piles[i + 1][0].X) }]);
+            }
+            else
+            {
+                spread.AddRange([first with { X = Toward(first.X, piles[i - 1][0].X) }, last]);
+            }
         }
 
         return [.. spread.DistinctBy(point => point.X)];
