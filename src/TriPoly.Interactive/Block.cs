@@ -48,12 +48,18 @@ internal sealed record WarningBlock(string Words) : Block
 }
 
 /// <summary>A statement that has been checked.</summary>
-internal sealed record ClaimBlock(string Statement) : Block
+internal sealed record ClaimBlock(string Statement, bool Holds) : Block
 {
-    public override string Html =>
-        $"<div class=\"tripoly-claim\"><span style=\"color:#009e73;font-weight:bold\">✓</span> {HtmlText.Of(Statement)}</div>";
+    public string Words => Holds ? Statement : $"This claim is false: {Statement}";
 
-    public override string Text => $"✓ {Statement}";
+    public override string Html =>
+        $"<div class=\"tripoly-claim\"><span style=\"color:{Colour};font-weight:bold\">{Mark}</span> {HtmlText.Of(Words)}</div>";
+
+    public override string Text => $"{Mark} {Words}";
+
+    private string Mark => Holds ? "✓" : "✗";
+
+    private string Colour => Holds ? "#009e73" : "#d55e00";
 }
 
 /// <summary>Carries plotly.js and the style of tables to a notebook's page, and shows nothing.</summary>

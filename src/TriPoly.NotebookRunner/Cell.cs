@@ -12,6 +12,9 @@ internal sealed record Output(string? MimeType, string Content, IReadOnlyList<Bl
 {
     /// <summary>Whether it only carries the scripts, which a page has already.</summary>
     public bool IsAssets => Blocks is [AssetsBlock];
+
+    /// <summary>The claim that it shows, if it shows one.</summary>
+    public ClaimBlock? Claim => Blocks is [ClaimBlock claim] ? claim : null;
 }
 
 /// <summary>Prose, or code with what it showed and why it failed.</summary>
@@ -20,6 +23,7 @@ internal sealed partial record Cell(string Language, string Source)
     public const string CSharp = "csharp";
     public const string FSharp = "fsharp";
     public const string Prose = "markdown";
+    public const string AnswerLabel = "Answer";
 
     public IReadOnlyList<Output> Outputs { get; init; } = [];
 
@@ -28,6 +32,13 @@ internal sealed partial record Cell(string Language, string Source)
     public string? Error { get; init; }
 
     public bool IsProse => Language == Prose;
+
+    /// <summary>Its false claims, and then its error.</summary>
+    public IEnumerable<string> Failures =>
+        Outputs.Select(output => output.Claim is { Holds: false } claim ? claim.Words : null).Append(Error).OfType<string>();
+
+    /// <summary>Whether it answers an exercise, so that a page hides it whole until the reader asks.</summary>
+    public bool IsAnswer => !IsProse && Source.StartsWith("// Answer", StringComparison.Ordinal);
 
     /// <summary>Whether a comment says that the cell's numbers are not the same on every machine.</summary>
     public bool Varies => VariesComment().IsMatch(Source);

@@ -56,10 +56,10 @@ async Task<bool> PublishAsync(ParseResult parsed)
     var notebooks = Notebook.LoadAll(parsed.GetValue(paths) is { Length: > 0 } given ? given : [Checkout.Notebooks]);
     var executed = await Publisher.PublishAsync(
         notebooks, Folder(parsed, output) ?? Path.Combine(Checkout.Artifacts, "notebooks"));
-    var allRan = executed.All(notebook => notebook.Cells.All(cell => cell.Error is null));
-    if (!allRan || pages is null)
+    var allPassed = executed.All(notebook => notebook.Cells.All(cell => !cell.Failures.Any()));
+    if (!allPassed || pages is null)
     {
-        return allRan;
+        return allPassed;
     }
 
     if (parsed.GetValue(check))

@@ -25,6 +25,7 @@ internal static class Publisher
         foreach (var (i, source) in notebooks.Index())
         {
             var clock = Stopwatch.StartNew();
+            DataFiles.Copy(source, folder);
             var notebook = source.CanRun ? await HostedKernel.RunAsync(source) : source;
             var page =
                 HtmlPages.Page(notebook, notebooks.ElementAtOrDefault(i - 1), notebooks.ElementAtOrDefault(i + 1));
@@ -68,18 +69,20 @@ internal static class Publisher
     private static void Report(Notebook notebook, TimeSpan time)
     {
         var name = notebook.File.Name;
-        if (notebook.CodeCells.Index().FirstOrDefault(code => code.Item.Error is not null) is (var i, { } failed))
+        (int Index, Cell Cell)[] failed = [.. notebook.CodeCells.Index().Where(code => code.Item.Failures.Any())];
+        foreach (var (i, cell) in failed)
         {
-            Console.Error.WriteLine($"failed: {name}, code cell {i + 1}, which begins: {failed.Source.Split('\n')[0]}");
-            Console.Error.WriteLine(failed.Error);
+            Console.Error.WriteLine($"failed: {name}, code cell {i + 1}, which begins: {cell.Source.Split('\n')[0]}");
+            Console.Error.WriteLine(string.Join('\n', cell.Failures));
         }
-        else if (notebook.CanRun)
-        {
-            Console.WriteLine(Invariant($"ok: {name} ({time.TotalSeconds:0.0} s)"));
-        }
-        else
+
+        if (!notebook.CanRun)
         {
             Console.WriteLine($"written, not run (it is not all C# and F#): {name}");
+        }
+        else if (failed.Length == 0)
+        {
+            Console.WriteLine(Invariant($"ok: {name} ({time.TotalSeconds:0.0} s)"));
         }
     }
 }

@@ -164,7 +164,7 @@ public class DisplayTests
     }
 
     [Fact]
-    public void A_claim_about_NaN_is_false() =>
+    public void A_claim_about_NaN_is_false_and_outside_a_notebook_it_throws() =>
         Assert.Throws<InvalidOperationException>(() => Claim.Near("x", double.NaN, 0, double.PositiveInfinity));
 
     private sealed record OwnState(int Iteration, double Objective, int Evaluations) : IIterationState;

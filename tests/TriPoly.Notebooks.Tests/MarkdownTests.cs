@@ -77,6 +77,7 @@ public class MarkdownTests
     [InlineData("a();\n\n// Check it.\nvar b = 1;\nb();\n\nc();", "a();\n\nc();", "// Check it.\nvar b = 1;\nb();")]
     [InlineData("Claim.That(\"\", true)\n\n[ 1 ]\n|> show", "[ 1 ]\n|> show", "Claim.That(\"\", true)")]
     [InlineData("void F()\n{\n    Claim.That(\"\", true);\n}", "void F()\n{\n    Claim.That(\"\", true);\n}", "")]
+    [InlineData("// Varies: a.\nClaim.That(\"\", true);", "", "// Varies: a.\nClaim.That(\"\", true);")]
     public void Checking_code_is_folded_in_whole_statements(string source, string shown, string folded) =>
         Assert.Equal(new FoldedCode(shown, folded), FoldedCode.Of(source));
 

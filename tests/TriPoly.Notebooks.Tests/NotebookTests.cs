@@ -51,6 +51,8 @@ public class NotebookTests(PublishedNotebooks site) : IClassFixture<PublishedNot
     [InlineData("10-fsharp", "converged to 0.5000", "descended at step 1", "78.65173")]
     [InlineData("11-model-choice", "triangular 3 1121.64", "trapezoidal 4 1126.60", "two peaks", "1973, replayed")]
     [InlineData("12-beyond-the-paper", "certified 0.2721141 0.5533857 28.97788", "grid 0.3225 0.6325 59.38001")]
+    [InlineData("14-classic-algorithms", "The step is the minorizer's top", "The step does not climb", "not always the minorizer's top")]
+    [InlineData("15-mesh", "The step is the minorizer's top", "-1123.76")]
     public void The_outputs_hold_the_known_results(string notebook, params string[] results)
     {
         var shown = string.Concat(site.Cells(notebook).Select(cell => cell.Text));
@@ -66,6 +68,15 @@ public class NotebookTests(PublishedNotebooks site) : IClassFixture<PublishedNot
         var listed = Links("index").Where(link => link.EndsWith(".html", StringComparison.Ordinal));
         Assert.Equal(Names.Select(name => name + ".html"), listed);
         Assert.All(Names.Append("index").SelectMany(Links), link => Assert.True(File.Exists(Path.Combine(site.Output, link)), link));
+    }
+
+    [Fact]
+    public void Each_Jupyter_file_has_its_data_beside_it()
+    {
+        string[] files = [.. Names.SelectMany(site.Cells).SelectMany(cell => Captures(cell.Source, "\"(data/[^\"]+)\""))];
+
+        Assert.NotEmpty(files);
+        Assert.All(files, file => Assert.True(File.Exists(Path.Combine(site.Output, file)), file));
     }
 
     [Fact]

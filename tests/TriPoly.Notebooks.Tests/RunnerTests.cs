@@ -11,7 +11,7 @@ public sealed class RunnerTests : IDisposable
     [Fact]
     public void A_failing_cell_is_named_with_its_notebook_and_the_other_notebooks_still_run()
     {
-        runner.Write("a-throws", Load, "var shared = 1;", "TriPoly.Interactive.Claim.Near(\"Pi\", Math.PI, 3, 0.1);", "1 + 1");
+        runner.Write("a-throws", Load, "var shared = 1;", "throw new Exception(\"Broken\");", "1 + 1");
         runner.Write("b-fresh-kernel", "shared");
         runner.Write("c-package", "#r \"nuget: Some.Other.Package, 1.0.0\"");
         runner.Write("d-good", "Console.Write(\"<b>\"); Console.Write(6 * 7);", "display(\"shown\");");
@@ -19,13 +19,48 @@ public sealed class RunnerTests : IDisposable
         runner.Run(".", "--out", "out");
 
         Assert.Equal(1, runner.ExitCode);
-        Assert.Contains("failed: a-throws.dib, code cell 3, which begins: TriPoly.Interactive.Claim.Near", runner.Errors);
-        Assert.Contains("This claim is false: Pi: 3.141593 (stated: 3 ± 0.1)", runner.Errors);
+        Assert.Contains("failed: a-throws.dib, code cell 3, which begins: throw new Exception", runner.Errors);
+        Assert.Contains("System.Exception: Broken", runner.Errors);
         Assert.Matches(@"failed: b-fresh-kernel.dib, code cell 1.*\s+.*CS0103", runner.Errors);
         Assert.Matches(@"failed: c-package.dib, code cell 1.*\s+.*without Some.Other.Package", runner.Errors);
         Assert.Equal([true, true, true, false], runner.Cells("a-throws").Select(cell => cell.HasRun));
         Assert.Equal(["<b>42", "shown"], runner.Cells("d-good").Select(cell => cell.Text.Trim()));
         Assert.Contains("<pre>&lt;b&gt;42</pre>", File.ReadAllText(runner.Page("d-good")));
+    }
+
+    [Fact]
+    public void A_false_claim_shows_a_cross_and_the_cell_goes_on_but_the_run_fails()
+    {
+        runner.Write("a", Load, "TriPoly.Interactive.Claim.Near(\"Pi\", Math.PI, 3, 0.1);\n6 * 7", "1 + 1");
+
+        runner.Run(".", "--out", "out", "--markdown", "pages");
+
+        Assert.Equal(1, runner.ExitCode);
+        Assert.Matches(@"failed: a.dib, code cell 2.*\s+This claim is false: Pi: 3.141593 \(stated: 3 ± 0.1\)", runner.Errors);
+        Assert.Matches("✗ This claim is false: Pi.* 42", runner.Cells("a")[1].Text);
+        Assert.Equal("2", runner.Cells("a")[2].Text.Trim());
+        Assert.False(Directory.Exists(Path.Combine(runner.Folder, "pages")));
+    }
+
+    [Fact]
+    public void Ticks_and_answers_are_folded_and_the_data_follows_the_notebook()
+    {
+        Directory.CreateDirectory(Path.Combine(runner.Folder, "data"));
+        File.WriteAllText(Path.Combine(runner.Folder, "data", "read.csv"), "7");
+        File.WriteAllText(Path.Combine(runner.Folder, "data", "unread.csv"), "8");
+        const string Question = "using TriPoly.Interactive;\nClaim.That(\"Sure\", true);\nSystem.IO.File.ReadAllText(\"data/read.csv\")";
+        runner.Write("a", Load, Question, "// Answer: six sevens.\nConsole.Write(6 * 7);");
+
+        runner.Run(".", "--out", "out", "--markdown", "pages");
+
+        var page = File.ReadAllText(Path.Combine(runner.Folder, "pages", "a.md"));
+        var answer = runner.Jupyter("a").GetProperty("cells").EnumerateArray().Last().GetProperty("metadata");
+        Assert.Equal((0, ""), (runner.ExitCode, runner.Errors));
+        Assert.Matches(@"✓ Sure\s+</details>\s+```text\s+7", page);
+        Assert.Matches(@"(?s)<summary>Answer</summary>.*six sevens.*42\s+```\s+</details>", page);
+        Assert.Matches(@"(?s)<details class=""answer"">.*six sevens.*42</pre></div></details>", File.ReadAllText(runner.Page("a")));
+        Assert.True(answer.GetProperty("jupyter").GetProperty("source_hidden").GetBoolean());
+        Assert.Equal(["read.csv"], Directory.GetFiles(Path.Combine(runner.Output, "data")).Select(Path.GetFileName));
     }
 
     [Fact]

@@ -14,6 +14,14 @@ public class MonteCarloTests
         Assert.Equal(new Statistic(2, 0), MonteCarlo.Ratio([2, 4, 6, 20], values));
     }
 
+    [Fact]
+    public void The_band_of_a_noisy_ratio_stays_on_a_logarithmic_axis()
+    {
+        var noisy = new Statistic(4, 3);
+        Assert.Equal(4 * Math.Exp(-1.5), SizePlot.EdgeOfLogarithm(noisy, -2), 1e-12);
+        Assert.Equal(4 * Math.Exp(1.5), SizePlot.EdgeOfLogarithm(noisy, 2), 1e-12);
+    }
+
     [Theory]
     [InlineData("mean")]
     [InlineData("median")]

@@ -154,8 +154,14 @@ internal sealed class Referee<TGiven, T>
                     (found, next) = steps.From(last.Anchor);
                 }
 
+                if (found.IsBroken)
+                {
+                    return found;
+                }
+
                 _tally = _tally.WithRun(cameToRest: next.Length == 0, steps.ReachesTop(start.Anchor));
-                return found;
+                last = start with { Anchor = steps.Uphill(last.Anchor) };
+                return steps.From(last.Anchor).Finding;
             });
             if (finding.IsBroken)
             {

@@ -67,8 +67,14 @@ internal sealed class StepCheck<T>(
         }
 
         double reached = minorizer.Value(next);
-        return Highest(minorizer, next).Value <= reached + (ClearOffer * _allowance.For(reached));
+        return Highest(minorizer.Value, next).Value <= reached + (ClearOffer * _allowance.For(reached));
     }
+
+    /// <summary>
+    /// A point where the target is higher than where a run ended, if a search finds one. A step that is drawn to the wrong
+    /// place falls from there, however close that place is to the right one.
+    /// </summary>
+    public T Uphill(T end) => Highest(minorize(end).Target, end).Point;
 
     /// <summary>A step that writes into its anchor must not spoil the drawn points.</summary>
     private static T Copy(T point) => point is Array array ? (T)array.Clone() : point;
@@ -86,7 +92,7 @@ internal sealed class StepCheck<T>(
 
     private Finding AtRest(Minorizer<T> minorizer, double height)
     {
-        (T point, double value) = Highest(minorizer, minorizer.Anchor);
+        (T point, double value) = Highest(minorizer.Value, minorizer.Anchor);
         bool IsClearlyHigher() => value - height > ClearOffer * _allowance.For(height);
         if (IsClearlyHigher())
         {
@@ -98,18 +104,18 @@ internal sealed class StepCheck<T>(
             : Finding.Holds;
     }
 
-    /// <summary>The best point of the minorizer that a search along random lines finds.</summary>
-    private (T Point, double Value) Highest(Minorizer<T> minorizer, T start)
+    /// <summary>The best point of a function that a search along random lines finds.</summary>
+    private (T Point, double Value) Highest(Func<T, double> function, T start)
     {
         var random = new Random(settings.Seed);
-        (T Point, double Value) best = (start, minorizer.Value(start));
+        (T Point, double Value) best = (start, function(start));
         for (int i = 0; i < Directions; i++)
         {
             T from = best.Point;
             T aim = points.Aim(from, random);
             foreach (T point in Shares.Select(share => points.Domain.Between(from, aim, share)).Where(points.Domain.Allows))
             {
-                double value = minorizer.Value(point);
+                double value = function(point);
                 best = value > best.Value ? (point, value) : best;
             }
         }

@@ -44,8 +44,10 @@ internal sealed class MarkdownPage
 
     private static string Link(Notebook target) => $"[{Plain(target.Title)}]({Uri.EscapeDataString(target.Name)}.md)";
 
-    private static string Folded(string code) =>
-        $"<details><summary>{FoldedCode.Label}</summary>\n\n{code}\n\n</details>";
+    private static string[] Folded(string label, string[] paragraphs) =>
+        paragraphs.Length == 0 ? [] : [$"<details><summary>{label}</summary>", .. paragraphs, "</details>"];
+
+    private static string[] CodeOf(string source, Cell cell) => source.Length == 0 ? [] : [Code(source, cell.Language)];
 
     private GeneratedFile[] Files(Notebook? previous, Notebook? next)
     {
@@ -68,14 +70,17 @@ internal sealed class MarkdownPage
         }
 
         var (shown, folded) = FoldedCode.Of(cell.Source);
-        string[] results =
-            [.. cell.Outputs.Where(output => !output.IsAssets).SelectMany(output => Paragraphs(output, cell))];
-        return
-        [
-            .. shown.Length == 0 ? [] : new[] { Code(shown, cell.Language) },
-            .. folded.Length == 0 ? [] : new[] { Folded(Code(folded, cell.Language)) },
-            .. cell.Varies ? [Staleness.BeginVarying, .. results, Staleness.EndVarying] : results,
-        ];
+        var ticks = Results(cell.Outputs.Where(output => output.Claim is not null), cell);
+        var results = Results(cell.Outputs.Where(output => output is { Claim: null, IsAssets: false }), cell);
+        return cell.IsAnswer
+            ? Folded(Cell.AnswerLabel, [.. CodeOf(cell.Source, cell), .. ticks, .. results])
+            : [.. CodeOf(shown, cell), .. Folded(FoldedCode.Label, [.. CodeOf(folded, cell), .. ticks]), .. results];
+    }
+
+    private string[] Results(IEnumerable<Output> outputs, Cell cell)
+    {
+        string[] results = [.. outputs.SelectMany(output => Paragraphs(output, cell))];
+        return cell.Varies && results.Length > 0 ? [Staleness.BeginVarying, .. results, Staleness.EndVarying] : results;
     }
 
     private IEnumerable<string> Paragraphs(Output output, Cell cell) =>

@@ -5,7 +5,7 @@ namespace TriPoly.NotebookRunner;
 /// <summary>
 /// A cell's code, parted into what a page shows and what it folds away. Folded are each top-level statement that begins
 /// with <c>Claim.</c>, and everything from a comment that begins <c>// Check</c> to the next blank line before a
-/// top-level statement.
+/// top-level statement. If that leaves only comments, they are folded too.
 /// </summary>
 internal sealed partial record FoldedCode(string Shown, string Folded)
 {
@@ -29,7 +29,8 @@ internal sealed partial record FoldedCode(string Shown, string Folded)
             }
         }
 
-        return new(Joined(shown), Joined(folded));
+        var isOnlyComments = shown.All(statement => statement.Trim().Length == 0 || statement.StartsWith("//", StringComparison.Ordinal));
+        return isOnlyComments && Joined(folded).Length > 0 ? new("", source.Trim('\n')) : new(Joined(shown), Joined(folded));
     }
 
     private static string Joined(List<string> statements) =>

@@ -62,7 +62,20 @@ internal static class HtmlPages
         }
 
         // A reader needs all of a cell that failed.
-        var (shown, folded) = cell.Error is null ? FoldedCode.Of(cell.Source) : new FoldedCode(cell.Source, "");
+        var whole = new FoldedCode(cell.Source, "");
+        if (cell.Failures.Any())
+        {
+            return CodeHtml(cell, whole);
+        }
+
+        return cell.IsAnswer
+            ? $"<details class=\"answer\"><summary>{Cell.AnswerLabel}</summary>{CodeHtml(cell, whole)}</details>"
+            : CodeHtml(cell, FoldedCode.Of(cell.Source));
+    }
+
+    private static string CodeHtml(Cell cell, FoldedCode code)
+    {
+        var (shown, folded) = code;
         var checks = folded.Length == 0
             ? ""
             : $"<details class=\"checks\"><summary>{FoldedCode.Label}</summary>{Code(folded, cell.Language)}</details>";

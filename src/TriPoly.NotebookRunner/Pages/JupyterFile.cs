@@ -17,11 +17,15 @@ internal static class JupyterFile
             {
                 Id = $"cell-{document.Elements.Count + 1}",
                 ExecutionOrder = cell.HasRun ? ++count : 0,
+                Metadata = cell.IsAnswer ? Collapsed() : null,
             });
         }
 
         return document.ToJupyterJson(language);
     }
+
+    private static Dictionary<string, object> Collapsed() =>
+        new() { ["jupyter"] = new Dictionary<string, object> { ["source_hidden"] = true, ["outputs_hidden"] = true } };
 
     private static string Source(Cell cell, string language)
     {

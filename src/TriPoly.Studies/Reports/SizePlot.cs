@@ -14,15 +14,34 @@ internal static class SizePlot
         string yTitle,
         IEnumerable<IGrouping<string, StudyRow>> lines,
         Func<StudyRow, Statistic> read,
-        double ceiling = double.PositiveInfinity)
+        double ceiling = double.PositiveInfinity) =>
+        Banded(title, yTitle, lines, read, (figure, errors) => Math.Clamp(figure.Value + (errors * figure.StandardError), 0, ceiling));
+
+    /// <summary>
+    /// The paper plots the logarithm of the ratio; here the axis is logarithmic. The band is that of the logarithm, so it
+    /// never reaches 0, which the axis cannot show.
+    /// </summary>
+    public static Plot TimeRatio(string title, FitMethod rival, IEnumerable<StudyRow> rows) =>
+        Banded(title, $"Mean time, MM / {rival}", rows.GroupBy(row => row.Scenario.Name), row => row.TimeRatio, EdgeOfLogarithm)
+            .WithLogY()
+            .WithHorizontalLine("", 1);
+
+    internal static double EdgeOfLogarithm(Statistic figure, int errors) =>
+        figure.Value * Math.Exp(errors * figure.StandardError / figure.Value);
+
+    private static Plot Banded(
+        string title,
+        string yTitle,
+        IEnumerable<IGrouping<string, StudyRow>> lines,
+        Func<StudyRow, Statistic> read,
+        Func<Statistic, int, double> edge)
     {
         Plot plot = new Plot(title, "Sample size n", yTitle).WithLogX();
         foreach (IGrouping<string, StudyRow> line in lines)
         {
             double[] sizes = [.. line.Select(row => (double)row.Size)];
             Statistic[] figures = [.. line.Select(read)];
-            IEnumerable<double> Edge(int errors) =>
-                figures.Select(figure => Math.Clamp(figure.Value + (errors * figure.StandardError), 0, ceiling));
+            IEnumerable<double> Edge(int errors) => figures.Select(figure => edge(figure, errors));
 
             plot = plot
                 .WithLine(line.Key, sizes, figures.Select(figure => figure.Value), Stroke.Marked)
@@ -31,10 +50,4 @@ internal static class SizePlot
 
         return plot;
     }
-
-    /// <summary>The paper plots the logarithm of the ratio; here the axis is logarithmic.</summary>
-    public static Plot TimeRatio(string title, FitMethod rival, IEnumerable<StudyRow> rows) =>
-        Of(title, $"Mean time, MM / {rival}", rows.GroupBy(row => row.Scenario.Name), row => row.TimeRatio)
-            .WithLogY()
-            .WithHorizontalLine("", 1);
 }
