@@ -20,6 +20,10 @@ public class RealRowTests
         });
 
     [Fact]
+    public void Where_most_rows_could_be_totals_they_are_kept_and_named() =>
+        Reader.From("kind,x\nPartial,2\nPartial,3\nTotal,3\nSubtotal,5\nSubtotal,13\n").Gives(2, 3, 3, 5, 13).Warns("line 6");
+
+    [Fact]
     public void A_blank_line_below_every_row_makes_no_footer() =>
         Reader.From("kind,x\n\nLow,3\n\nMin,5\n\nLow,4\n\nMin,8\n\nMax,2\n").Gives(3, 5, 4, 8, 2);
 

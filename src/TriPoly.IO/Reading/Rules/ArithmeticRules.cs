@@ -26,8 +26,8 @@ internal static class ArithmeticRules
 
         double[] values = table.Values;
         int count = last - first - 1;
-        if (last == table.Count - 1 && count is > 0 and <= MostSurcharges && count < first
-            && IsSumOf(values[first], values.AsSpan(..first)) && IsSumOf(values[last], values.AsSpan(first..last)))
+        bool endsLikeAnInvoice = last == table.Count - 1 && count is > 0 and <= MostSurcharges && count < first;
+        if (endsLikeAnInvoice && IsSumOf(values[first], values.AsSpan(..first)) && IsSumOf(values[last], values.AsSpan(first..last)))
         {
             var between = Enumerable.Range(first + 1, count);
             bool areShares = between.All(
@@ -70,9 +70,9 @@ internal static class ArithmeticRules
             sum -= values[row];
             if (Digits.AreEqual(values[row], sum))
             {
-                // In a sorted table the last value is bound to be the greatest.
-                double sureChance = row < last ? 0 : IsSorted(values) ? SureChanceIfSorted : SureChance;
-                yield return Judged(row, ChanceOf(values, row, sum), sureChance, Reason.LastSum);
+                // In a sorted table the last value is bound to be the greatest. A sum with rows below it is only named.
+                double sureIfLast = IsSorted(values) ? SureChanceIfSorted : SureChance;
+                yield return Judged(row, ChanceOf(values, row, sum), row == last ? sureIfLast : 0, Reason.LastSum);
             }
         }
     }

@@ -41,7 +41,8 @@ internal static class LabelRules
     /// <summary>Keeps the rows of a label, or of a pattern of labels, that also stands on ordinary rows.</summary>
     public static IEnumerable<Finding> Categories(RowTable table)
     {
-        if (table.Labelled.DistinctBy(row => row.Pattern).Count() == table.Labelled.Count)
+        bool isAnyPatternRepeated = table.Labelled.DistinctBy(row => row.Pattern).Count() < table.Labelled.Count;
+        if (!isAnyPatternRepeated)
         {
             return [];
         }
@@ -54,13 +55,12 @@ internal static class LabelRules
             rows.Count() > 1 && rows.Count(IsTelling) <= SummariesPerSlip * rows.Count(IsOrdinary);
 
         // A long footer speaks for itself, though a person above it is called Max.
-        var footer = table.Summaries.FindAll(summary => summary is { Rows.Count: > 2, Chance: <= SureChance } && EndsTable(summary, table))
-            .SelectMany(summary => summary.Rows);
-        var labels = table.Labelled.SkipLast(footer.Count())
-            .GroupBy(row => row.Text, StringComparer.OrdinalIgnoreCase)
-            .ToLookup(AreOrdinary);
-        var patterns = labels[false].SelectMany(rows => rows).Where(row => !row.Label.IsWhole).GroupBy(row => row.Pattern);
-        return labels[true].Concat<IEnumerable<HeldRow>>(patterns.Where(AreOrdinary)).Select(rows => Finding.Of(rows, Fate.Keep));
+        int footerLength = table.Summaries.Where(summary => IsLongFooter(summary, table)).Sum(summary => summary.Rows.Count);
+        var labels = table.Labelled.SkipLast(footerLength).GroupBy(row => row.Text, StringComparer.OrdinalIgnoreCase).ToList();
+        IEnumerable<IEnumerable<HeldRow>> ordinaryLabels = labels.Where(AreOrdinary);
+        var otherRows = labels.Where(rows => !AreOrdinary(rows)).SelectMany(rows => rows);
+        var ordinaryPatterns = otherRows.Where(row => !row.Label.IsWhole).GroupBy(row => row.Pattern).Where(AreOrdinary);
+        return ordinaryLabels.Concat(ordinaryPatterns).Select(rows => Finding.Of(rows, Fate.Keep));
     }
 
     /// <summary>Drops the summaries of one kind if, taken together, they agree too well to be luck.</summary>
@@ -73,12 +73,11 @@ internal static class LabelRules
             var patterns = rows.Select(row => row.Pattern).ToHashSet();
             var failing = table.Labelled.FindAll(row => patterns.Contains(row.Pattern) && !agreeing.Contains(row.Index));
 
-            // A number that recurs is no new evidence, and any of the failing rows could have been the ones to agree.
-            var distinct = kind.DistinctBy(summary => table.Values[summary.Rows[0].Index]);
-            double logChance = distinct.Sum(summary => Math.Log(summary.Chance))
-                + SpecialFunctions.BinomialLn(kind.Count() + failing.Count, failing.Count)
-                + (rows[0].Index == 0 || EndsTable(kind.Last(), table) ? 0 : Math.Log(PlacesWithin));
-            if (logChance <= Math.Log(SureChance))
+            double logChance = LogChanceOfLuck([.. kind], failing.Count, table);
+
+            // Where most rows are called just "Total" or the like, there are so many ways to add up that some will do.
+            bool areFew = 2 * rows.Count(row => row.IsCalledTotal && row.Label.IsWhole) <= table.Count;
+            if (areFew && logChance <= Math.Log(SureChance))
             {
                 // A subtotal stops agreeing when one of its rows is edited.
                 HashSet<int> sized = failing.Count > 0 && failing.Count < rows.Count ? SizedLikeTotals(table) : [];
@@ -106,7 +105,18 @@ internal static class LabelRules
         bool IsOutsized(HeldRow row) =>
             row.IsCalledTotal && greatest > 0 && table.Values[row.Index] > FarAbove * greatest;
         var totals = table.Labelled.Where(row => IsOutsized(row) || (sized.Count > 1 && sized.Contains(row.Index)));
-        return [Finding.Of(totals.Concat(table.Ending().Where(row => row.Label.IsPlain && IsUnusual(row, table))), Fate.Name)];
+        var lastStatistics = table.Ending().Where(row => row.Label.IsPlain && IsUnusual(row, table));
+        return [Finding.Of(totals.Concat(lastStatistics), Fate.Name)];
+    }
+
+    // A number that recurs is no new evidence, and any of the failing rows could have been the ones to agree.
+    private static double LogChanceOfLuck(List<SummaryRows> agreeing, int failing, RowTable table)
+    {
+        var distinct = agreeing.DistinctBy(summary => table.Values[summary.Rows[0].Index]);
+        bool isAtAnEnd = agreeing[0].Rows[0].Index == 0 || EndsTable(agreeing[^1], table);
+        double logChance = distinct.Sum(summary => Math.Log(summary.Chance));
+        double logChoices = SpecialFunctions.BinomialLn(agreeing.Count + failing, failing);
+        return logChance + logChoices + (isAtAnEnd ? 0 : Math.Log(PlacesWithin));
     }
 
     private static HashSet<int> SizedLikeTotals(RowTable table)
@@ -117,11 +127,15 @@ internal static class LabelRules
         foreach (var row in table.Labelled)
         {
             int start = (last?.Index ?? -1) + 1;
-            above = row.Index > start || row.Text == last?.Text ? new(table.Values, start, row.Index - start) : above;
+
+            // Different labels that adjoin, such as "Mean" and "Total", speak of the same rows.
+            bool sharesRows = row.Index == start && row.Text != last?.Text;
+            above = sharesRows ? above : new(table.Values, start, row.Index - start);
             last = row;
             double value = table.Values[row.Index];
             double greatest = row.IsCalledTotal ? Agreement.Compute(Statistic.Max, above) : double.NaN;
-            if (value > FarAbove * greatest || (above.Length > 1 && value > greatest && value >= NearSum * ColumnStatistics.Total(above)))
+            bool isNearSum = above.Length > 1 && value > greatest && value >= NearSum * ColumnStatistics.Total(above);
+            if (isNearSum || value > FarAbove * greatest)
             {
                 sized.Add(row.Index);
             }
@@ -132,9 +146,14 @@ internal static class LabelRules
 
     private static bool EndsTable(SummaryRows summary, RowTable table) => summary.Rows[^1].Index == table.Count - 1;
 
-    private static bool MayBeFooter(SummaryRows summary, RowTable table) =>
-        EndsTable(summary, table)
-        && (IsUnusual(summary.Rows[0], table) || (summary.Rows[0].Statistic is Statistic.Sum or Statistic.Mean && summary.Chance < 1));
+    private static bool IsLongFooter(SummaryRows summary, RowTable table) =>
+        summary is { Rows.Count: > 2, Chance: <= SureChance } && EndsTable(summary, table);
+
+    private static bool MayBeFooter(SummaryRows summary, RowTable table)
+    {
+        bool isSumOrMean = summary.Rows[0].Statistic is Statistic.Sum or Statistic.Mean && summary.Chance < 1;
+        return EndsTable(summary, table) && (isSumOrMean || IsUnusual(summary.Rows[0], table));
+    }
 
     // In a short table, a category may well have only one row.
     private static bool IsUnusual(HeldRow row, RowTable table)

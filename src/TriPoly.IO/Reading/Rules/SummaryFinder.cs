@@ -70,20 +70,24 @@ internal sealed class SummaryFinder
     {
         var rows = RunFrom(first);
         bool endsTable = rows[^1].Index == _table.Count - 1;
-        var terms = endsTable || rows[0].Index == 0 ? TermsOfTable(rows) : [];
+        int start = rows[0].Index;
+        var terms = endsTable || start == 0 ? TermsOfTable(rows) : [];
         double chance = 1;
         int length = 0;
         for (int i = 0; i < rows.Count; i++)
         {
             var row = rows[i];
-            double? ofTable = endsTable || (rows[0].Index == 0 && row.IsCalledTotal) ? OfTable(row, rows[0].Index, terms) : null;
-            double? own = ofTable
-                ?? OfGroup(row, rows[0].Index)
-                ?? (row.Statistic == Statistic.Sum ? OfGroups(row, rows[0].Index, sumAbove) ?? OfRowsBelow(first + i) : null);
+            bool maySumUpTable = endsTable || (start == 0 && row.IsCalledTotal);
+            double? ofTable = maySumUpTable ? OfTable(row, start, terms) : null;
+            double? own = ofTable ?? OfGroup(row, start);
+            if (row.Statistic == Statistic.Sum)
+            {
+                own ??= OfGroups(row, start, sumAbove) ?? OfRowsBelow(first + i);
+            }
 
             // What is not checked goes with the summary above it. Below a subtotal, "P10" may start the next group.
-            bool follows = i > 0 && i == length && row.Label.IsWhole
-                && (endsTable || (row.Statistic == Statistic.Other && rows[i - 1].Statistic != Statistic.Sum));
+            bool adjoinsSummary = i > 0 && i == length && row.Label.IsWhole;
+            bool follows = adjoinsSummary && (endsTable || (row.Statistic == Statistic.Other && rows[i - 1].Statistic != Statistic.Sum));
             length = own is not null || follows ? i + 1 : length;
             bool isEvidence = own < 1 || (own is not null && !row.IsCalledTotal);
             chance *= isEvidence ? own!.Value * ChanceOfName(row, ofTable is not null) : 1;
@@ -115,24 +119,29 @@ internal sealed class SummaryFinder
         // Each further reading of what the table's values are is one more try.
         const int Tries = 2;
         double? chance = Check(row, terms);
-        if (chance is null && row.Statistic == Statistic.Sum)
+        if (chance is not null || row.Statistic != Statistic.Sum)
         {
-            double[] subtotals = [.. _labelled.Where(other => other.IsCalledTotal && other != row).Select(other => Values[other.Index])];
-            chance = Tries * (Check(row, _table.Ordinary) ?? Check(row, Values.AsSpan(0, start))
-                ?? (subtotals.Length > 1 ? Check(row, subtotals) : null));
+            return chance;
         }
 
-        return chance;
+        double[] subtotals = [.. _labelled.Where(other => other.IsCalledTotal && other != row).Select(other => Values[other.Index])];
+        chance = Check(row, _table.Ordinary) ?? Check(row, Values.AsSpan(0, start));
+        chance ??= subtotals.Length > 1 ? Check(row, subtotals) : null;
+        return Tries * chance;
     }
 
     // A bare "Total" or "Max" may be a company or a person, so it counts only if it recurs or sums up the whole table.
     private double ChanceOfName(HeldRow row, bool isOfTable)
     {
         bool recurs = _found.Count > 0 && _found[^1].Rows[0].Text == row.Text;
-        return !row.IsAmongNames ? 1
-            : row.IsCalledTotal && (isOfTable || recurs || row.EndsInTotal) ? ChanceOfTotalAsName
-            : isOfTable && row.Text.Length > 0 && _table.Ordinary.Length >= FewestNames ? ChanceOfOtherName
-            : 1;
+        bool isPlainlyTotal = row.IsCalledTotal && (isOfTable || recurs || row.EndsInTotal);
+        bool endsManyNames = isOfTable && row.Text.Length > 0 && _table.Ordinary.Length >= FewestNames;
+        return row switch
+        {
+            { IsAmongNames: true } when isPlainlyTotal => ChanceOfTotalAsName,
+            { IsAmongNames: true } when endsManyNames => ChanceOfOtherName,
+            _ => 1,
+        };
     }
 
     // The rows since the last summary, or since the last row that was called the same statistic.
