@@ -2,13 +2,14 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.InteropServices;
+using MathNet.Numerics.Distributions;
 using static TriPoly.Benchmarks.Data;
 
 namespace TriPoly.Benchmarks;
 
 /// <summary>
-/// Sets our fits beside scipy's and mixsqp's on the same samples. Each rival times its own call, start-up and reading
-/// apart.
+/// Sets our fits beside those of scipy, mixsqp and R's survreg on the same samples. Each rival times its own call,
+/// start-up and reading apart.
 /// </summary>
 public static class Rivals
 {
@@ -23,7 +24,23 @@ public static class Rivals
         }
 
         Row("Concave, Case 2; mixsqp on 200 modes", Case2.Draw(10_000, 3), x => Estimate.Concave(x, Unit), "Rscript", "rivals.R", "200");
+        foreach (int n in new[] { 100_000, 1_000_000 })
+        {
+            Row("Triangle, censored; survreg's lognormal", Unfinished(n), FitUnfinished, "Rscript", "survreg.R", "lognormal");
+        }
     }
+
+    /// <summary>Lognormal durations. A sixth are cut off at random times, and those are written with a minus sign.</summary>
+    private static double[] Unfinished(int n)
+    {
+        var random = new Random(1);
+        return [.. Enumerable.Range(0, n).Select(_ => Recorded(LogNormal.Sample(random, 2, 0.5), 50 * random.NextDouble()))];
+
+        static double Recorded(double duration, double limit) => duration <= limit ? duration : -limit;
+    }
+
+    private static FitResult FitUnfinished(double[] data) =>
+        Estimate.Triangular(Sample.OfCells(data.Select(x => x > 0 ? Cell.Exactly(x) : Cell.Above(-x))));
 
     private static void Row(string name, double[] data, Func<double[], FitResult> fit, string program, string script, string setting)
     {

@@ -1,14 +1,14 @@
 #!/usr/bin/env bash
 # Times whole commands of the precompiled tool, each as a ratio to another command of the same run, with peak memory.
-# Usage: commands.sh [ROW...], with rows from: read auto counts bootstrap fits compare small-compare groups predictive. All by default.
+# Usage: commands.sh [ROW...], with rows from the list "all" below, which is the default.
 # TOOL and RELEASED name ready-made tools; otherwise this checkout and the first release are packed and installed.
-# RUNS is how often a quick command is run. Needs bash 5 and GNU time. R's data.table is timed too, if it is there.
+# RUNS is how often a quick command is run. Needs bash 5 and GNU time. R's data.table and survival are timed too, if they are there.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 export LC_ALL=C DOTNET_NOLOGO=1
 release=0629796
 runs=${RUNS:-5}
-all=(read auto counts bootstrap fits compare small-compare groups predictive)
+all=(read auto counts bootstrap fits compare small-compare censored groups predictive)
 rows=("${@:-${all[@]}}")
 for row in "${rows[@]}"; do
   [[ " ${all[*]} " == *" $row "* ]] || { echo "\"$row\" is none of the rows: ${all[*]}." >&2; exit 2; }
@@ -67,6 +67,22 @@ counts() {
   }'
 }
 
+# So many lognormal durations as cells. A sixth are unfinished, each cut off at a random time of its own.
+unfinished() {
+  awk -v n="$1" '
+    function uniform() { return (seed = seed * 48271 % 2147483647) / 2147483647 }
+    BEGIN {
+      print "left,right"
+      for (seed = 1; n-- > 0;) {
+        radius = sqrt(-2 * log(uniform()))
+        x = exp(2 + 0.5 * radius * cos(6.283185307179586 * uniform()))
+        limit = 50 * uniform()
+        if (limit < x) printf "%.8f,\n", limit
+        else printf "%.8f,%.8f\n", x, x
+      }
+    }'
+}
+
 # Runs a command, and appends its wall microseconds, processor microseconds and peak kilobytes to a name's file.
 clock() {
   local name=$1 start=${EPOCHREALTIME/./}
@@ -84,7 +100,7 @@ report() {
     -v ours="$(median ours "$column")" -v base="$(median base "$column")" -v peak="$(median ours 3)" -v basePeak="$(median base 3)" '
     function memory(kilobytes) { return kilobytes > 0 ? sprintf(", %.0f MB", kilobytes / 1000) : "" }
     BEGIN {
-      printf "| %s | %.4g ms%s | %s: %.4g ms%s | %.2f | %s |\n",
+      printf "| %s | %.5g ms%s | %s: %.5g ms%s | %.2f | %s |\n",
         title, ours / 1000, memory(peak), against, base / 1000, memory(basePeak), ours / base, limit
     }'
   rm "$work/base.times"
@@ -176,6 +192,30 @@ row_small-compare() {
     awk '{ print int($1) + 1 }' "$work/small" > "$work/whole"
     against_triangle "compare, 1,000 values of a ${family%% *}" 5 compare "$work/small"
     against_triangle "The same in whole numbers" 5 compare "$work/whole"
+  done
+}
+
+row_censored() {
+  local survreg='library(survival); rows <- read.csv(commandArgs(TRUE)); times <- Surv(rows$left, !is.na(rows$right))
+    for (i in 1:3) cat(1e6 * system.time(survreg(times ~ 1, dist = "lognormal"))[[3]], "0 0\n")'
+  for size in "100000 4" "1000000 8, and 500 MB"; do
+    read -r count limit <<< "$size"
+    unfinished "$count" > "$work/cells.csv"
+    cut -d , -f 1 "$work/cells.csv" > "$work/exact.csv"
+    for command in fit compare; do
+      for ((i = 0; i < runs; i++)); do
+        clock base "$TOOL" "$command" "$work/exact.csv"
+        clock ours "$TOOL" "$command" "$work/cells.csv" --left left --right right
+      done
+      cp "$work/base.times" "$work/exact.times"
+      report "$command, $count censored rows" "the rows as exact" "$limit" 1 keep
+      mv "$work/exact.times" "$work/base.times"
+      report "The same, processor time" "the rows as exact" "$limit" 2 keep
+      if [[ $command == fit ]] && Rscript -e "$survreg" "$work/cells.csv" > "$work/base.times" 2> /dev/null; then
+        report "The same" "survreg's lognormal alone" "toward 1"
+      fi
+      rm -f "$work"/{ours,base}.times
+    done
   done
 }
 

@@ -198,6 +198,11 @@ internal sealed class CellGradient
     private void Offer(int gap, double mode)
     {
         double value = ValueAt(gap, mode);
+        if (value <= _domain.Total)
+        {
+            return;
+        }
+
         Greatest = double.IsNaN(value) ? double.PositiveInfinity : Math.Max(Greatest, value);
         if (!(value > _domain.Total + Certificate.Noise(_domain.Total)))
         {

@@ -29,9 +29,9 @@ internal sealed class ConcaveBounds
     private const double FarthestSpans = 1e3;
 
     /// <summary>
-    /// The sections take hundreds of trials, so on more rows than this they are made on a thinned table.
+    /// The sections take hundreds of trials, so on more rows than the first number they are made on about the second.
     /// </summary>
-    private const int MostRowsForSections = 1500;
+    private const int MostRowsForSections = 1500, ThinnedRows = 500;
 
     private readonly CellTable _cells;
     private readonly Anchors _anchors;
@@ -49,9 +49,10 @@ internal sealed class ConcaveBounds
     /// <summary>The result is no worse than the trapezoid <paramref name="start"/>.</summary>
     public static CellRelaxation Seek(CellTable cells, Support support, Corners start, CancellationToken token)
     {
-        CellTable thinned = cells.Thinned(MostRowsForSections);
+        bool isLarge = cells.Cells.Length > MostRowsForSections || cells.Exact?.Count > MostRowsForSections;
+        CellTable thinned = isLarge ? cells.Thinned(ThinnedRows) : cells;
         CellRelaxation found = BySections(thinned, support, start, token);
-        if (thinned == cells)
+        if (!isLarge)
         {
             return found;
         }
