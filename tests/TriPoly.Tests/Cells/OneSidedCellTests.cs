@@ -141,6 +141,23 @@ public class OneSidedCellTests
         }
     });
 
+    [SeededProperty(MaxTest = 20)]
+    public Property A_mixtures_gradient_is_the_sum_of_its_ratios() => Check(Cases.Seed, seed =>
+    {
+        var random = new Random(seed);
+        Sample sample = Censored(random, rows: seed % 2 == 0 ? 9000 : 90, offset: 0);
+        var law = new PolygonalDistribution(Unit, [new(0.1, 0), new(0.5, 0.1 + (0.8 * random.NextDouble())), new(0.4, 0.95)]);
+        var mixture = CellMixture.Of(new(sample.Table, 0, 1), law.Components.Select(part => new Atom(part.Mode, part.Weight)));
+        double greatest = new CellGradient(mixture, [mixture.Domain.Whole]).Greatest;
+        foreach (double mode in (double[])[0, random.NextDouble(), sample.Table.Exact![7], 0.95, 1])
+        {
+            var triangle = new TriangularDistribution(0, mode, 1);
+            double plain = Total(sample.Rows().Select(row => row.Weight * Chance(row.Cell, triangle) / Chance(row.Cell, law)));
+            Relative(Math.Max(plain, sample.TotalWeight), new CellGradient(mixture, [new(mode, mode)]).Greatest, 1e-12);
+            AtMost(plain, greatest, 1e-12 * greatest);
+        }
+    });
+
     [Fact]
     public void A_yardstick_on_many_rows_reports_their_likelihood()
     {
@@ -225,12 +242,14 @@ public class OneSidedCellTests
     }
 
     private static double Plain(Sample sample, BoundedDistribution law) =>
-        Total(sample.Cells.Zip(sample.Weights, (cell, weight) => weight * cell switch
-        {
-            { IsExact: true } => law.LogDensity(cell.Left),
-            { Right: double.PositiveInfinity } => Math.Log(law.Survival(cell.Left)),
-            _ => Math.Log(law.Cdf(cell.Right)),
-        }));
+        Total(sample.Rows().Select(row => row.Weight * Math.Log(Chance(row.Cell, law))));
+
+    private static double Chance(Cell cell, BoundedDistribution law) => cell switch
+    {
+        { IsExact: true } => law.Density(cell.Left),
+        { Right: double.PositiveInfinity } => law.Survival(cell.Left),
+        _ => law.Cdf(cell.Right),
+    };
 
     private static double Total(IEnumerable<double> terms)
     {

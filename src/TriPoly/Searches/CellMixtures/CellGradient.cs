@@ -18,7 +18,12 @@ internal sealed class CellGradient
     private readonly CellMixture _mixture;
     private readonly CellDomain _domain;
 
-    /// <summary>The table's edges. Those outside the bounds count as lying on them.</summary>
+    /// <summary>Where only single modes are allowed, many exact values are summed by their tree and left out of the scan.</summary>
+    private readonly SortedSample? _summed;
+
+    private readonly CellTable _scanned;
+
+    /// <summary>The scanned table's edges. Those outside the bounds count as lying on them.</summary>
     private readonly double[] _edges;
 
     /// <summary>ρ in each gap. This array and the next two are as long as the data, and are only borrowed for the scan.</summary>
@@ -35,7 +40,10 @@ internal sealed class CellGradient
     {
         _mixture = mixture;
         _domain = mixture.Domain;
-        _edges = _domain.Table.Edges;
+        bool areModesSingle = Array.TrueForAll(allowed, stretch => stretch.From == stretch.To);
+        _summed = areModesSingle && _domain.Table.Exact is { Tree: not null } many ? many : null;
+        _scanned = _summed is null ? _domain.Table : _domain.Table.CellsAlone;
+        _edges = _scanned.Edges;
         ArrayPool<double> pool = ArrayPool<double>.Shared;
         _levels = pool.Rent(_edges.Length);
         _before = pool.Rent(_edges.Length);
@@ -111,7 +119,7 @@ internal sealed class CellGradient
     private void WriteExactPulls(double[] pulls)
     {
         Array.Clear(pulls, 0, _edges.Length);
-        if (_domain.Table.Exact is not { } exact)
+        if (_scanned.Exact is not { } exact)
         {
             return;
         }
@@ -194,10 +202,30 @@ internal sealed class CellGradient
             + (2 * (_after[gap + 1] + Above(gap, mode)) / _domain.Above(mode)),
     };
 
+    /// <summary>Σ w f_θ/f over exact values. On each side of the mode, both are lines along a segment.</summary>
+    private double SumAt(double mode, SortedSample values)
+    {
+        int risingEnd = mode == _domain.Lower ? 0 : values.CountAtMost(mode);
+        double rising = 0;
+        double falling = 0;
+        for (int segment = 0, start = 0; segment < _mixture.Places.Length - 1; segment++)
+        {
+            Line line = _mixture.Segment(segment);
+            int end = values.CountAtMost(line.X1);
+            LineSums left = values.Sum(line, start, Math.Min(end, risingEnd), withLog: false);
+            LineSums right = values.Sum(line, Math.Max(start, risingEnd), end, withLog: false);
+            rising += (left.T * _domain.Below(line.X0)) + (left.S * _domain.Below(line.X1));
+            falling += (right.T * _domain.Above(line.X0)) + (right.S * _domain.Above(line.X1));
+            start = end;
+        }
+
+        return (rising == 0 ? 0 : 2 * rising / _domain.Below(mode)) + (falling == 0 ? 0 : 2 * falling / _domain.Above(mode));
+    }
+
     /// <summary>Takes the candidates for a peak, in ascending order.</summary>
     private void Offer(int gap, double mode)
     {
-        double value = ValueAt(gap, mode);
+        double value = ValueAt(gap, mode) + (_summed is null ? 0 : SumAt(mode, _summed));
         if (value <= _domain.Total)
         {
             return;
