@@ -84,16 +84,20 @@ public class ManyCellsTests
     [Fact]
     public void Turnbulls_estimate_stops_when_only_rounding_is_left()
     {
-        const int Size = 20_000;
+        // Each place holds a value, and two thirds as many rows lie somewhere beyond a random place.
+        const int Places = 15_000, Censored = 10_000;
         var random = new Random(1);
-        CellTable table = Sample.OfCells(Case1.Draw(Size, 1)
-            .Select(x => 1.5 * random.NextDouble() is var limit && limit < x ? Cell.Above(limit) : Cell.Exactly(x))).Table;
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        double median = table.Turnbull.Quantile(0.5);
+        PlaceRun[] runs =
+        [
+            .. Enumerable.Range(0, Places).Select(place => new PlaceRun(place, place + 1, 1)),
+            .. Enumerable.Range(0, Censored).Select(_ => new PlaceRun(random.Next(Places), Places, 1)),
+        ];
+        var solver = new TurnbullSolver(runs, Places, runs.Length);
+        solver.Solve(CancellationToken.None);
 
-        // A round takes about 100 bytes a row, and there could be 500 of them.
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000L * Size);
-        Assert.Equal(0.5, median, 0.01);
+        // As many rows leave for each value everywhere, so the product limit is a power of the share that is left.
+        Assert.Equal(Math.Pow(0.5, (double)Places / runs.Length), solver.Mass(Places / 2, Places), 0.01);
+        Assert.InRange(solver.Rounds, 1, 100);
     }
 
     [Fact]

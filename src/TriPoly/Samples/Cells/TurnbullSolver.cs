@@ -28,52 +28,35 @@ internal sealed class TurnbullSolver(PlaceRun[] runs, int places, double total)
     /// <summary>Halvings of a Newton step before the round is left to EM.</summary>
     private const int MostHalvings = 10;
 
+    // Each round works in the same arrays, which are as long as the data.
+    private readonly double[] _slopes = new double[places + 1];
+    private readonly double[] _curvatures = new double[places + 1];
+    private readonly Pool[] _pools = new Pool[places];
+    private double[] _next = new double[places + 1];
+
     /// <summary>The probability of the places before each index.</summary>
     private double[] _before = [.. Enumerable.Range(0, places + 1).Select(i => (double)i / places)];
+
+    public int Rounds { get; private set; }
 
     public double Mass(int first, int end) => _before[end] - _before[first];
 
     /// <summary>Runs to the maximum, and returns a bound on its log-likelihood, by Jensen's inequality.</summary>
     public double Solve(CancellationToken token)
     {
-        for (int round = 0; ; round++)
+        for (; ; Rounds++)
         {
             token.ThrowIfCancellationRequested();
-            double[] pulls = Pulls();
-            double gap = Math.Log(pulls.Max());
-            bool isRoundingLeft = round >= UsualRounds && gap <= MassRounding / runs.Min(run => Mass(run.First, run.End));
-            if (gap <= GapPerObservation || isRoundingLeft || round == MostRounds)
+            double gap = Math.Log(FindPulls());
+            bool isRoundingLeft = Rounds >= UsualRounds && gap <= MassRounding / runs.Min(run => Mass(run.First, run.End));
+            if (gap <= GapPerObservation || isRoundingLeft || Rounds == MostRounds)
             {
                 return LogLikelihood(_before) + (total * Math.Max(0, gap));
             }
 
-            Reweight(pulls);
+            Reweight();
             TakeNewtonStep();
         }
-    }
-
-    /// <summary>
-    /// The nondecreasing sequence that is nearest to the targets in weighted squares: pool adjacent violators.
-    /// </summary>
-    private static double[] Ordered(double[] targets, double[] weights)
-    {
-        List<(double Mean, double Weight, int Count)> pools = [];
-        for (int i = 0; i < targets.Length; i++)
-        {
-            (double mean, double weight, int count) = (targets[i], weights[i], 1);
-            while (pools.Count > 0 && pools[^1].Mean > mean)
-            {
-                var last = pools[^1];
-                pools.RemoveAt(pools.Count - 1);
-                weight += last.Weight;
-                mean += (last.Mean - mean) * last.Weight / weight;
-                count += last.Count;
-            }
-
-            pools.Add((mean, weight, count));
-        }
-
-        return [.. pools.SelectMany(pool => Enumerable.Repeat(Math.Clamp(pool.Mean, 0, 1), pool.Count))];
     }
 
     private double LogLikelihood(double[] before)
@@ -87,66 +70,103 @@ internal sealed class TurnbullSolver(PlaceRun[] runs, int places, double total)
         return sum.Total;
     }
 
-    /// <summary>The slope of the log-likelihood in each place's mass, over n. At the maximum none is above 1.</summary>
-    private double[] Pulls()
+    /// <summary>
+    /// Writes the slope of the log-likelihood in each place's mass, over n, and returns the greatest. At the maximum none
+    /// is above 1.
+    /// </summary>
+    private double FindPulls()
     {
-        double[] changes = new double[places + 1];
+        Array.Clear(_slopes);
         foreach (PlaceRun run in runs)
         {
             double pull = run.Weight / total / Mass(run.First, run.End);
-            changes[run.First] += pull;
-            changes[run.End] -= pull;
+            _slopes[run.First] += pull;
+            _slopes[run.End] -= pull;
         }
 
-        double[] pulls = new double[places];
         CompensatedSum running = default;
+        double greatest = 0;
         for (int i = 0; i < places; i++)
         {
-            running.Add(changes[i]);
-            pulls[i] = running.Total;
+            running.Add(_slopes[i]);
+            _slopes[i] = running.Total;
+            greatest = _slopes[i] > greatest ? _slopes[i] : greatest;
         }
 
-        return pulls;
+        return greatest;
     }
 
-    /// <summary>The EM step.</summary>
-    private void Reweight(double[] pulls)
+    /// <summary>The EM step, by the pulls.</summary>
+    private void Reweight()
     {
-        double[] next = new double[places + 1];
         for (int i = 0; i < places; i++)
         {
-            next[i + 1] = next[i] + (Mass(i, i + 1) * pulls[i]);
+            _next[i + 1] = _next[i] + (Mass(i, i + 1) * _slopes[i]);
         }
 
-        _before = Array.ConvertAll(next, sum => sum / next[^1]);
+        for (int i = 0; i <= places; i++)
+        {
+            _before[i] = _next[i] / _next[places];
+        }
     }
 
     private void TakeNewtonStep()
     {
-        double[] slopes = new double[places + 1];
-        double[] curvatures = new double[places + 1];
+        Array.Clear(_slopes);
+        Array.Clear(_curvatures);
         foreach (PlaceRun run in runs)
         {
             double mass = Mass(run.First, run.End);
             double slope = run.Weight / mass;
-            slopes[run.End] += slope;
-            slopes[run.First] -= slope;
-            curvatures[run.End] += slope / mass;
-            curvatures[run.First] += slope / mass;
+            _slopes[run.End] += slope;
+            _slopes[run.First] -= slope;
+            _curvatures[run.End] += slope / mass;
+            _curvatures[run.First] += slope / mass;
         }
 
-        double[] targets = [.. _before.Select((value, i) => value + (slopes[i] / curvatures[i]))];
-        double[] next = [0, .. Ordered(targets[1..^1], curvatures[1..^1]), 1];
+        WriteOrderedTargets();
         double here = LogLikelihood(_before);
         for (int halving = 0; halving < MostHalvings; halving++)
         {
-            if (LogLikelihood(next) >= here)
+            if (LogLikelihood(_next) >= here)
             {
-                _before = next;
+                (_before, _next) = (_next, _before);
                 return;
             }
 
-            next = [.. next.Zip(_before, (far, near) => (far + near) / 2)];
+            for (int i = 1; i < places; i++)
+            {
+                _next[i] = (_next[i] + _before[i]) / 2;
+            }
         }
     }
+
+    /// <summary>The nondecreasing sequence that is nearest to Newton's targets in weighted squares: pool adjacent violators.</summary>
+    private void WriteOrderedTargets()
+    {
+        int count = 0;
+        for (int i = 1; i < places; i++)
+        {
+            var pool = new Pool(_before[i] + (_slopes[i] / _curvatures[i]), _curvatures[i], i);
+            while (count > 0 && _pools[count - 1].Mean > pool.Mean)
+            {
+                Pool last = _pools[--count];
+                double weight = pool.Weight + last.Weight;
+                pool = new(pool.Mean + ((last.Mean - pool.Mean) * last.Weight / weight), weight, i);
+            }
+
+            _pools[count++] = pool;
+        }
+
+        for (int i = 1, pool = 0; i < places; i++)
+        {
+            pool += i > _pools[pool].Last ? 1 : 0;
+            _next[i] = Math.Clamp(_pools[pool].Mean, 0, 1);
+        }
+
+        _next[places] = 1;
+    }
+
+    /// <summary>Neighbouring targets, up to the one at index Last, that share their weighted mean.</summary>
+    private readonly record struct Pool(double Mean, double Weight, int Last);
 }
