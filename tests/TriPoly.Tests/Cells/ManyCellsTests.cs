@@ -84,19 +84,20 @@ public class ManyCellsTests
     [Fact]
     public void Turnbulls_estimate_stops_when_only_rounding_is_left()
     {
-        // Each place holds a value, and two thirds as many rows lie somewhere beyond a random place.
-        const int Places = 15_000, Censored = 10_000;
         var random = new Random(1);
+        CellTable table = Sample.OfCells(Case1.Draw(20_000, 1)
+            .Select(x => 1.5 * random.NextDouble() is var limit && limit < x ? Cell.Above(limit) : Cell.Exactly(x))).Table;
+        SortedSample values = table.Exact!;
         PlaceRun[] runs =
         [
-            .. Enumerable.Range(0, Places).Select(place => new PlaceRun(place, place + 1, 1)),
-            .. Enumerable.Range(0, Censored).Select(_ => new PlaceRun(random.Next(Places), Places, 1)),
+            .. Enumerable.Range(0, values.Count).Select(place => new PlaceRun(place, place + 1, 1)),
+            .. table.Cells.Select(cell => new PlaceRun(values.CountAtMost(cell.Left), values.Count, 1)),
         ];
-        var solver = new TurnbullSolver(runs, Places, runs.Length);
+        var solver = new TurnbullSolver(runs, values.Count, runs.Length);
         solver.Solve(CancellationToken.None);
 
-        // As many rows leave for each value everywhere, so the product limit is a power of the share that is left.
-        Assert.Equal(Math.Pow(0.5, (double)Places / runs.Length), solver.Mass(Places / 2, Places), 0.01);
+        // The table's own estimate is the product limit, in closed form.
+        Assert.All(table.Turnbull.Lumps, (lump, place) => Relative(lump.Mass, solver.Mass(place, place + 1), 1e-6));
         Assert.InRange(solver.Rounds, 1, 100);
     }
 

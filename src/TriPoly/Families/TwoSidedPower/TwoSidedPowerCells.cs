@@ -33,10 +33,11 @@ internal static class TwoSidedPowerCells
             return Solution.Exhaustive(uniform, problem.Sample);
         }
 
-        // On many rows the last digits would cost more than all the rest.
+        // On many closed cells, which no tree sums, the last digits would cost more than all the rest.
         CellTable thinned = cells.Thinned(MostRowsForStarts);
         double roughTolerance = LocalClimb.RoughTolerance(cells.Total);
-        double tolerance = thinned == cells ? Certificate.Noise(cells.Total) : roughTolerance;
+        bool isCheap = cells.Kinds.Others.Length <= MostRowsForStarts;
+        double tolerance = isCheap ? Certificate.Noise(cells.Total) : roughTolerance;
         double startTolerance = Math.Max(roughTolerance, thinned == cells ? 0 : ThinnedTolerancePerWeight * cells.Total);
         var rough = new LocalClimb(thinned, problem.Support, startTolerance, problem.Token);
         var fine = new LocalClimb(cells, problem.Support, tolerance, problem.Token);
