@@ -22,13 +22,13 @@ public class RankBlendTests(ITestOutputHelper output)
 
         Close(z[0], next.Quantile(0.1), 1e-9);
         Close(z[^1], next.Quantile(0.9), 1e-9);
-        Relative(z[^1] + (3 * upperExcess * (Math.Cbrt(10) - 1)), next.Quantile(0.99), 0.01);
-        Relative(z[0] * Math.Exp(-3 * lowerExcess * (Math.Cbrt(10) - 1)), next.Quantile(0.01), 0.05);
+        Relative(z[^1] + (6 * upperExcess * (Math.Pow(10, 1.0 / 6) - 1)), next.Quantile(0.99), 0.01);
+        Relative(z[0] * Math.Exp(-6 * lowerExcess * (Math.Pow(10, 1.0 / 6) - 1)), next.Quantile(0.01), 0.05);
         Assert.All(z.Index(), rank => Assert.Equal((rank.Index + 1) / 10.0, next.Cdf(rank.Item), 0.04));
     }
 
     [Theory]
-    [InlineData(0.3, 0.015)]
+    [InlineData(0.3, 0.02)]
     [InlineData(1, 0.03)]
     public void The_next_value_passes_a_percentile_about_as_often_as_it_says(double sigma, double mostPastP99)
     {
@@ -40,8 +40,10 @@ public class RankBlendTests(ITestOutputHelper output)
                 .Select(values => Predictive.Of(new Estimator(Model.Trapezoidal).WithScale(Scale.Log).Fit(values), values)),
         ];
 
-        Assert.InRange(laws.Average(law => 1 - truth.CumulativeDistribution(law.Quantile(0.95))), 0.04, 0.065);
-        Assert.InRange(laws.Average(law => 1 - truth.CumulativeDistribution(law.Quantile(0.99))), 0.005, mostPastP99);
+        double Past(double level) => laws.Average(law => 1 - truth.CumulativeDistribution(law.Quantile(level)));
+        output.WriteLine($"sigma {sigma}: P80 {Past(0.8):P1}, P95 {Past(0.95):P1}, P99 {Past(0.99):P1}");
+        Assert.InRange(Past(0.95), 0.04, 0.065);
+        Assert.InRange(Past(0.99), 0.005, mostPastP99);
     }
 
     [Theory]

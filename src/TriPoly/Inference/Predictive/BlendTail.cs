@@ -17,8 +17,8 @@ internal sealed class BlendTail(double[] ranks, double[] values, double limit)
     /// <summary>The true tail is endless. It is cut at this probability, or at this share of its own if that is less.</summary>
     private const double GreatestCut = 1e-5, GreatestCutShare = 0.01;
 
-    /// <summary>The mean of fewer excesses is so unsure that the tail would have no variance.</summary>
-    private const double LeastCount = 3;
+    /// <summary>The mean excess is trusted as this many values for each of its own, since the fit has steadied them.</summary>
+    private const double TrustPerValue = 2;
 
     /// <summary>Nearer to a limit than e to minus this, in shares of the room, a value is as good as on it.</summary>
     private const double Deepest = 30;
@@ -35,13 +35,13 @@ internal sealed class BlendTail(double[] ranks, double[] values, double limit)
         }
 
         (double count, double meanExcess) = Excesses();
-        count = Math.Max(count, LeastCount);
+        double shape = TrustPerValue * count;
         double mass = 1 / (ranks[^1] + 1);
         double cut = Math.Min(GreatestCut / mass, GreatestCutShare);
         List<QuantilePoint> points = [];
         for (double share = 1 / Thinning; share * Thinning > cut; share /= Thinning)
         {
-            double distance = count * meanExcess * (Math.Pow(share, -1 / count) - 1);
+            double distance = shape * meanExcess * (Math.Pow(share, -1 / shape) - 1);
             points.Add(new(share > cut ? share * mass : 0, Outward(distance)));
         }
 
