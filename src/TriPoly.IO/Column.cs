@@ -43,6 +43,12 @@ public sealed class Column
 
     internal int Count => _lines.Count;
 
+    /// <summary>How many rows are censored because they are still open.</summary>
+    internal int OpenCount { get; init; }
+
+    /// <summary>What became of the whole file's open rows. Null unless rows may be open.</summary>
+    internal OpenRowNote? Open => _source.Open;
+
     internal string Origin => _source.Origin;
 
     internal string? WeightsOrigin => _source.WeightsOrigin;
@@ -78,9 +84,10 @@ public sealed class Column
     /// <summary>As <see cref="ToString"/>, for the rows of all groups together.</summary>
     internal string Describe(int rows)
     {
-        string count = UserText.Count(rows, Statistics.HasCells ? "cell" : "value");
+        string count = UserText.Count(rows, Statistics.HasCells && Open is null ? "cell" : "value");
         string unit = Unit.Length > 0 ? $", in {UserText.Printable(Unit)}" : "";
+        string rounded = _source.Step > 0 ? " between dates" : "";
         string weights = WeightsOrigin is null ? "" : $", weighted by {WeightsOrigin}";
-        return $"{count} from {Origin}{unit}{weights}";
+        return $"{count} from {Origin}{unit}{rounded}{weights}";
     }
 }

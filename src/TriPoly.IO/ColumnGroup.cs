@@ -32,6 +32,9 @@ public sealed class ColumnGroup
     /// <summary>Why the group has no data, as a sentence that does not name the group. Null if it has data.</summary>
     internal string? Fault { get; }
 
+    /// <summary>How many rows are censored because they are still open. A group that has only such rows has no data.</summary>
+    internal int OpenCount { get; init; }
+
     /// <summary>Gives the name, and what was read or why nothing was.</summary>
     public override string ToString() => $"{UserText.Quote(Name)}: {_column?.ToString() ?? Fault}";
 }

@@ -9,7 +9,7 @@ namespace TriPoly.IO;
 /// content allows two readings, the reader refuses and names the setting that decides.
 /// </summary>
 /// <example><code>Column column = new ColumnReader().WithColumn("duration").Read("tasks.csv");</code></example>
-public sealed record ColumnReader
+public sealed partial record ColumnReader
 {
     /// <summary>The most lines that a text file may have.</summary>
     public static int MaxLines => 200_000_000;
@@ -70,7 +70,7 @@ public sealed record ColumnReader
         get
         {
             var selectors = new List<string>();
-            foreach (string? selector in new[] { Values, Weights, Left, Right, By })
+            foreach (string? selector in new[] { Values, Weights, Left, Right, Start, End, Finished, By })
             {
                 if (selector is not null)
                 {
@@ -89,7 +89,7 @@ public sealed record ColumnReader
     /// The column's name, in any case, its position counted from 1, or "all" for every cell of a grid.
     /// </param>
     public ColumnReader WithColumn(string nameOrNumber) =>
-        this with { Values = Selector(nameOrNumber), Left = null, Right = null };
+        this with { Values = Selector(nameOrNumber), Left = null, Right = null, Start = null, End = null };
 
     /// <summary>
     /// Chooses two columns, in place of a column of values, that give each observation as the cell (left, right].
@@ -98,7 +98,7 @@ public sealed record ColumnReader
     /// <param name="left">The name or position of the column of lower ends.</param>
     /// <param name="right">The name or position of the column of upper ends.</param>
     public ColumnReader WithEnds(string left, string right) =>
-        this with { Left = Selector(left), Right = Selector(right), Values = null };
+        this with { Left = Selector(left), Right = Selector(right), Values = null, Start = null, End = null };
 
     /// <summary>Chooses a column of frequency weights.</summary>
     /// <param name="nameOrNumber">The column's name, in any case, or its position counted from 1.</param>
@@ -198,6 +198,13 @@ public sealed record ColumnReader
             Setting.HoursPerDay when double.TryParse(text, CultureInfo.InvariantCulture, out double hours) => WithHoursPerDay(hours),
             Setting.HeaderLine when int.TryParse(text, CultureInfo.InvariantCulture, out int line) => WithHeaderLine(line),
             Setting.KeepAllRows => WithAllRows(),
+            Setting.StartTime => WithStartTime(text),
+            Setting.EndTime => WithEndTime(text),
+            Setting.AsOf => WithAsOf(text),
+            Setting.OpenRows => WithOpenRows(Enum.Parse<OpenRows>(text, ignoreCase: true)),
+            Setting.DateOrder when choice == Remedy.DayFirst => WithDateOrder(IO.DateOrder.DayFirst),
+            Setting.DateOrder when choice == Remedy.MonthFirst => WithDateOrder(IO.DateOrder.MonthFirst),
+            Setting.Finished => text.Split('=', 2) is [var column, var mark] ? WithFinished(column, mark) : WithFinished(text),
             _ => throw new ArgumentException($"The reader cannot take {choice}.", nameof(choice)),
         };
     }

@@ -35,6 +35,8 @@ public sealed class ColumnResult : JobResult
 
     internal Comparison? ComparisonOrNull { get; }
 
+    internal Func<Advice, string> Wording => _text.Wording;
+
     internal (string Name, string Value)[] Plan => _text.Plan();
 
     /// <inheritdoc/>

@@ -61,8 +61,10 @@ public sealed class GroupedResult : JobResult
     internal string[][] Heading()
     {
         ColumnResult first = Fitted[0].Result;
-        int count = Groups.Sum(group => group.Group.HasData ? group.Group.Column.Count : 0);
-        string data = $"{first.Column.Describe(count)}, in {UserText.Count(Groups.Count, "group")} by {first.Column.GroupsOrigin}";
+        int count = Groups.Sum(group => group.Group.HasData ? group.Group.Column.Count : group.Group.OpenCount);
+        int open = Groups.Sum(group => group.Group.OpenCount);
+        string data = $"{first.Column.Describe(count)}, in {UserText.Count(Groups.Count, "group")} by {first.Column.GroupsOrigin}"
+            + DataRead.OpenRows(first.Column, open, first.Wording);
         string model = first.Analysis.Fit switch
         {
             _ when first.ComparisonOrNull is not null => "the one recommended for each group",

@@ -19,6 +19,12 @@ public class FuzzTests
         ">", "=", "\u2264", " to ", "(", ")", "[", "]", "%", "$", "Inf", "NA", "Total", "Mean", "Max", "#", "*", "Note", "{", "}", "USD",
     ];
 
+    private static readonly string[] TimePieces =
+    [
+        ":", "T", "Z", " ", ".", "/", "+14:00", "-99", " PM", "(", "0", "9999", "Mar", "9999-12-30 24:00-14:00", "0001-01-02T00:00+14:00",
+        "0000-00-00", "31/12/26", "12/31/26", "1773493500", "1e28", "-7e28", "\u0663",
+    ];
+
     private static readonly string[] Workbooks =
         ["written/libreoffice.xlsx", "written/libreoffice.ods", "written/libreoffice.xls", "awkward/hours.xls", "awkward/hours.csv.gz"];
 
@@ -52,6 +58,25 @@ public class FuzzTests
             var rows = Enumerable.Range(0, random.Next(1, 10)).Select(_ => string.Join(separator, usual.Select(Cell)));
             return Encoding.UTF8.GetBytes(string.Join('\n', rows));
         });
+    }
+
+    [SeededProperty(MaxTest = 200)]
+    public void An_export_with_broken_timestamps_is_read_or_refused(DoNotSize<int> seed)
+    {
+        var random = new Random(seed.Item);
+        object? Spoil(object? cell)
+        {
+            if (cell is not string text || random.Next(30) > 0)
+            {
+                return cell;
+            }
+
+            int at = random.Next(text.Length + 1);
+            return random.Pick(text[..at], text[at..], text.Insert(at, random.Pick(TimePieces)), random.Pick(TimePieces));
+        }
+
+        object?[][] Spoilt() => [.. ReaderProperties.RandomExport(random).Rows.Take(8).Select(row => Array.ConvertAll(row, Spoil))];
+        ReadsOrRefuses(random, () => ReaderProperties.Save(Spoilt(), random), RandomTimeSettings);
     }
 
     [SeededProperty(MaxTest = 150)]
@@ -111,12 +136,12 @@ public class FuzzTests
         Assert.Equal(parsed, Cells(new ShortTextRows(text, separator)).ToList());
     }
 
-    private static void ReadsOrRefuses(Random random, Func<byte[]> file)
+    private static void ReadsOrRefuses(Random random, Func<byte[]> file, Func<Random, ColumnReader>? settings = null)
     {
         for (int i = 0; i < 8; i++)
         {
             byte[] bytes = file();
-            var reader = RandomSettings(random);
+            var reader = (settings ?? RandomSettings)(random);
             reader = bytes.Length > 2000 && random.Next(4) > 0 ? reader.WithSheet(random.Pick("1", "2", "3", "4")) : reader;
             try
             {
@@ -143,8 +168,25 @@ public class FuzzTests
         6 => Reader.WithColumn("all"),
         7 => Reader.WithEnds("1", "2"),
         8 => Reader.WithUnit((DurationUnit)random.Next(4)).WithHoursPerDay(8).WithClockFormat((ClockFormat)random.Next(2)),
+        9 => Reader.WithFinished(random.Pick("1", "2", "3")),
+        10 => Reader.WithStartTime("1").WithEndTime("2"),
         _ => Reader,
     };
+
+    private static ColumnReader RandomTimeSettings(Random random)
+    {
+        var between = Reader.WithStartTime(random.Pick("Created", "2")).WithEndTime("3");
+        return random.Next(8) switch
+        {
+            0 => Reader,
+            1 => Reader.WithColumn("Created"),
+            2 => between.WithOpenRows(OpenRows.Skip),
+            3 => between.WithDateOrder((DateOrder)random.Next(2)),
+            4 => between.WithAsOf(random.Pick("2041-01-01", "01/02/2045", "13/02/2045 9:00", "9999-12-30T24:00-14:00")),
+            5 => between.WithFinished("Key", "A-1"),
+            _ => between,
+        };
+    }
 
     private static byte[] Damage(byte[] intact, Random random)
     {

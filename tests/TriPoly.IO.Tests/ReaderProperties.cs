@@ -12,6 +12,12 @@ public class ReaderProperties
     private static readonly string[] Notes =
         ["a", "two words", "x, y", "a;b", "say \"hi\"", "two\nlines", "1,2\r\n3,4", "\u00E9t\u00E9", "", "#7"];
 
+    private static readonly string[] TimestampForms =
+    [
+        "s", "yyyy-MM-dd HH:mm", "yyyy-MM-dd HH:mm:ss 'UTC'", "yyyy-MM-ddTHH:mm:ss.fffzzz", "yyyy/MM/dd H:mm", "M/d/yyyy h:mm:ss tt",
+        "M/d/yy H:mm", "dd/MM/yyyy HH:mm", "dd.MM.yy HH:mm:ss", "d.M.yyyy H.mm", "dd/MMM/yy h:mm tt", "d MMMM yyyy HH:mm zzz",
+    ];
+
     [SeededProperty(MaxTest = 200)]
     public void A_table_saved_in_any_way_gives_its_numbers_and_their_lines(DoNotSize<int> seed)
     {
@@ -105,7 +111,45 @@ public class ReaderProperties
         Assert.Throws<InvalidDataException>(() => Reader.From(file));
     }
 
-    private static byte[] Save(object?[][] rows, Random random)
+    [SeededProperty(MaxTest = 300)]
+    public void Timestamps_give_their_minutes_in_any_spelling_and_format(DoNotSize<int> seed)
+    {
+        var random = new Random(seed.Item);
+        var (rows, expected) = RandomExport(random);
+        byte[] file = Save(rows, random);
+
+        var reader = Reader.WithStartTime("Created").WithEndTime("Resolved").WithUnit(DurationUnit.Minutes);
+        Assert.Equal(expected, reader.From(file).Sample.Cells);
+        Reader.Refuses(file, "WithStartTime(\"Created\") WithEndTime(\"Resolved\")");
+    }
+
+    /// <summary>A tracker's export, with each row's minutes. The first row is finished, and shows the order of day and month.</summary>
+    internal static (object?[][] Rows, Cell[] Minutes) RandomExport(Random random)
+    {
+        string form = random.Pick(TimestampForms);
+        bool hasOffsets = form.Contains('z', StringComparison.Ordinal);
+        string Spell(DateTimeOffset time) =>
+            time.ToOffset(TimeSpan.FromMinutes(hasOffsets ? 30 * random.Next(-20, 25) : 0)).ToString(form, CultureInfo.InvariantCulture);
+
+        var origin = new DateTimeOffset(random.Next(1990, 2040), random.Next(1, 13), 20, 9, 0, 0, TimeSpan.Zero);
+        List<(int Start, int? End)> minutes = [(0, 30), (1500, 3000), (4500, 6000)];
+        for (int row = random.Next(40); row > 0; row--)
+        {
+            int start = random.Next(500_000);
+            minutes.Add((start, random.Next(4) == 0 ? null : start + random.Next(100_000)));
+        }
+
+        string? none = random.Pick(null, "NaT", "null");
+        object?[] Row((int Start, int? End) row, int i) =>
+            [$"A-{i}", Spell(origin.AddMinutes(row.Start)), row.End is { } end ? Spell(origin.AddMinutes(end)) : none, "fix 2 bugs"];
+        int latest = minutes.Max(row => row.End ?? row.Start);
+        object?[][] title = random.Pick<object?[][]>([], [["Tickets of the spring"], []]);
+        return (
+            [.. title, ["Key", "Created", "Resolved", "Summary"], .. minutes.Select(Row)],
+            [.. minutes.Select(row => row.End is { } end ? Cell.Exactly(end - row.Start) : Cell.Above(latest - row.Start))]);
+    }
+
+    internal static byte[] Save(object?[][] rows, Random random)
     {
         byte[] file = random.Next(6) switch
         {

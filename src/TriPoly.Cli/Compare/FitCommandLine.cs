@@ -14,7 +14,7 @@ internal static class FitCommandLine
     public static string Of(ColumnResult result, ParseResult compare)
     {
         IEnumerable<string> typed = compare.CommandResult.Children.SelectMany(WordsOf);
-        return string.Join(' ', ["tripoly", "fit", .. typed.Select(Quoted), .. Settings(result).Select(FlagWords.Of)]);
+        return string.Join(' ', ["tripoly", "fit", .. typed.Select(FlagWords.Quoted), .. Settings(result).Select(FlagWords.Of)]);
     }
 
     private static IEnumerable<string> WordsOf(SymbolResult given) => given switch
@@ -37,20 +37,5 @@ internal static class FitCommandLine
             (result.Sample.IsExact || result.Sample.Step > 0, Advice.Of(Setting.Resolution, result.Sample.Step)),
         ];
         return settings.Where(setting => setting.IsNeeded).Select(setting => setting.Advice);
-    }
-
-    /// <summary>A word as this system's shell takes it, with nothing in it expanded.</summary>
-    private static string Quoted(string word)
-    {
-        word = UserText.Printable(word);
-        string plainMarks = OperatingSystem.IsWindows() ? @"-_./:+\" : "-_./:+,";
-        if (word.All(c => char.IsLetterOrDigit(c) || plainMarks.Contains(c, StringComparison.Ordinal)))
-        {
-            return word;
-        }
-
-        // PowerShell doubles a quote inside quotes. A POSIX shell leaves the quotes to escape one.
-        string quote = OperatingSystem.IsWindows() ? "''" : @"'\''";
-        return $"'{word.Replace("'", quote, StringComparison.Ordinal)}'";
     }
 }

@@ -24,6 +24,8 @@ internal sealed class ReaderFlags(Command command)
     private readonly Option<string> _right =
         command.Flag("--right", "NAME|N", "The column of upper ends. Equal ends are an exact value.");
 
+    private readonly TimeFlags _times = new(command);
+
     private readonly Option<string> _unit =
         command.Flag("--unit", "NAME", "The unit for durations: seconds, minutes, hours or days.");
 
@@ -58,7 +60,10 @@ internal sealed class ReaderFlags(Command command)
     {
         var reader = new ColumnReader().WithWording(FlagWords.Of).WithThreads(0);
         reader = parsed.GetValue(_keepAllRows) ? reader.WithAllRows() : reader;
-        return WithDurations(WithLayout(WithColumns(reader, parsed), parsed), parsed);
+        reader = WithColumns(reader, parsed);
+        reader = _times.Apply(reader, parsed);
+        reader = WithLayout(reader, parsed);
+        return WithDurations(reader, parsed);
     }
 
     private static string InWords(string sign) => sign switch

@@ -25,6 +25,22 @@ internal static class Remedy
 
     public static Advice MinutesSeconds => new(Setting.Clock, "m:ss");
 
+    public static Advice StartTime => Advice.Of(Setting.StartTime);
+
+    public static Advice EndTime => Advice.Of(Setting.EndTime);
+
+    public static Advice AsOf => Advice.Of(Setting.AsOf);
+
+    public static Advice Finished => Advice.Of(Setting.Finished);
+
+    public static Advice SkipOpenRows => new(Setting.OpenRows, "skip");
+
+    public static Advice DayFirst => new(Setting.DateOrder, "dmy");
+
+    public static Advice MonthFirst => new(Setting.DateOrder, "mdy");
+
+    public static Advice Of(DateOrder order) => order == DateOrder.DayFirst ? DayFirst : MonthFirst;
+
     public static Advice Decimal(char mark) => new(Setting.DecimalMark, mark == ',' ? "comma" : "point");
 
     public static Advice SeparatorOf(Dialect dialect) => new(
@@ -39,6 +55,9 @@ internal static class Remedy
             $"WithClockFormat(ClockFormat.{(advice == HoursMinutes ? ClockFormat.HoursMinutes : ClockFormat.MinutesSeconds)})",
         { Setting: Setting.DecimalMark or Setting.Separator, Choice: [char first, .. var rest] } =>
             $"With{advice.Setting}({advice.Setting}.{char.ToUpperInvariant(first)}{rest})",
+        { Setting: Setting.DateOrder } => $"WithDateOrder(DateOrder.{(advice == DayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst)})",
+        { Setting: Setting.Finished } when advice.Choice.Split('=', 2) is [var column, var mark] =>
+            $"WithFinished(\"{column}\", \"{mark}\")",
         { Choice: "" } => $"With{advice.Setting}",
         _ => $"With{advice.Setting}(\"{advice.Choice}\")",
     };

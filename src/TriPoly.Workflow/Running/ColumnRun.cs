@@ -27,7 +27,7 @@ internal static class ColumnRun
 
         var text = new FitText(analysis, sample)
         {
-            Source = DataRead.Line(column, new NumberText(fit.Distribution).Value),
+            Source = DataRead.Line(column, new NumberText(fit.Distribution).Value, job.Wording),
             DataMean = column.Statistics.Mean,
             Global = GlobalRival(fit, sample, token),
             Wording = job.Wording,

@@ -16,7 +16,8 @@ public sealed record Advice(Setting Setting, string Choice)
     {
         Setting.Comparison => "a comparison",
         Setting.KeepAllRows => "the setting that keeps all rows",
-        >= Setting.Column and < Setting.KeepAllRows => Choice.Length == 0 ? $"the {Noun} setting" : $"the {Noun} \"{Choice}\"",
+        Setting.OpenRows when Choice == "skip" => "the setting that skips open rows",
+        >= Setting.Column => Choice.Length == 0 ? $"the {Noun} setting" : $"the {Noun} \"{Choice}\"",
         _ when Choice.Length == 0 => $"the {Noun}",
         Setting.Scale or Setting.Model or Setting.Criterion or Setting.Method => $"the {Choice} {Noun}",
         Setting.Components => $"{Choice} {Noun}",
@@ -39,6 +40,12 @@ public sealed record Advice(Setting Setting, string Choice)
         Setting.DecimalMark => "decimal mark",
         Setting.HeaderLine => "header line",
         Setting.HoursPerDay => "hours per day",
+        Setting.StartTime => "start time",
+        Setting.EndTime => "end time",
+        Setting.AsOf => "as-of time",
+        Setting.OpenRows => "open rows",
+        Setting.DateOrder => "date order",
+        Setting.Finished => "finished mark",
         _ => Setting.ToString().ToLowerInvariant(),
     };
 }

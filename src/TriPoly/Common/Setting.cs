@@ -74,4 +74,22 @@ public enum Setting
 
     /// <summary>Reading every row that has a value. It has no choice.</summary>
     KeepAllRows,
+
+    /// <summary>The column of timestamps at which the rows start, by name or number.</summary>
+    StartTime,
+
+    /// <summary>The column of timestamps at which the rows end, by name or number.</summary>
+    EndTime,
+
+    /// <summary>The time at which the open rows were last seen.</summary>
+    AsOf,
+
+    /// <summary>What becomes of open rows: "censored" or "skip".</summary>
+    OpenRows,
+
+    /// <summary>Whether the day or the month comes first in a date: "dmy" or "mdy".</summary>
+    DateOrder,
+
+    /// <summary>The column that marks finished rows, by name or number, and after "=" the value that does so.</summary>
+    Finished,
 }

@@ -26,6 +26,9 @@ internal abstract class Field(TableLayout layout, int column)
 
     public abstract bool TryParse(IRow row);
 
+    /// <summary>Whether a cell that does not parse is missing, so that its row may be skipped.</summary>
+    public virtual bool IsMissing(IRow row) => CellText.IsMissing(row.Text(Column));
+
     /// <summary>Adds the cell that was parsed last.</summary>
     public abstract void Keep(IRow row);
 
@@ -41,7 +44,7 @@ internal abstract class Field(TableLayout layout, int column)
     public virtual double Parsed() => double.NaN;
 
     /// <summary>The refusal of a cell that does not parse.</summary>
-    public InvalidDataException Unparsed(IRow row, bool mayBeHeader)
+    public virtual InvalidDataException Unparsed(IRow row, bool mayBeHeader)
     {
         const string Correct = "Correct the cell, or empty it to have it skipped.";
         var text = row.Text(Column);
@@ -53,6 +56,13 @@ internal abstract class Field(TableLayout layout, int column)
         if (Censoring.RefusalOf(this, row, layout, Expected) is { } bound)
         {
             return bound;
+        }
+
+        if (!layout.Choice.IsTimestamps && TimestampParser.Reads(text.ToString()))
+        {
+            var timestamps = new TimestampColumns(layout);
+            Prose remedy = timestamps.HasAny ? timestamps.Suggestion : (Prose)$"{Correct}";
+            return layout.Settings.Ask($"{layout.Cite(row, Column)} is not {Expected}, but a date. {remedy}", timestamps.Choices);
         }
 
         Prose hint = Prose.If(mayBeHeader, $" If this is the header, say so with {Remedy.HeaderLine}.");

@@ -31,10 +31,11 @@ internal static class GroupMaker
 
     private static ColumnGroup Make(string name, Series rows, ScannedTable table, IReadOnlyList<string> warnings)
     {
-        string? fault = FaultOf(rows);
+        int open = table.CountOpen(rows);
+        string? fault = open > 0 && open == rows.Values.Length ? "Every row is still open." : FaultOf(rows);
         try
         {
-            return new ColumnGroup(name, fault is null ? table.ColumnOf(rows, []) : null, fault, warnings);
+            return new ColumnGroup(name, fault is null ? table.ColumnOf(rows, []) : null, fault, warnings) { OpenCount = open };
         }
         catch (InvalidDataException refusal) when (refusal.InnerException is ArgumentException)
         {

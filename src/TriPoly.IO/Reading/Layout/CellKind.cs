@@ -15,4 +15,7 @@ internal enum CellKind : byte
 
     /// <summary>A formula that was saved without its value.</summary>
     Formula,
+
+    /// <summary>Only a whole column has this kind. To a row, its cells are text.</summary>
+    Timestamp,
 }

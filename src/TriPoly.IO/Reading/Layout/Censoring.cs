@@ -20,7 +20,7 @@ internal static class Censoring
     public static InvalidDataException? RefusalOf(Field field, IRow row, TableLayout layout, string expected)
     {
         var text = row.Text(field.Column);
-        if (layout.Choice.IsEnds || field is WeightField || !IsBound(text))
+        if (layout.Choice.IsEnds || field is WeightField or TimestampField || !IsBound(text))
         {
             return null;
         }
@@ -60,7 +60,7 @@ internal static class Censoring
     }
 
     private static bool IsAllowed(TableLayout layout) =>
-        !layout.Choice.IsEnds && layout.Table.KindOf(layout.Choice.Values[0]) == CellKind.Number;
+        !layout.Choice.IsEnds && layout.StatusColumn is null && layout.Table.KindOf(layout.Choice.Values[0]) == CellKind.Number;
 
     // "2024-03" is no range. The last form is such as ">2h 30m" or "1:30:00+".
     private static bool IsBound(ReadOnlySpan<char> text) =>

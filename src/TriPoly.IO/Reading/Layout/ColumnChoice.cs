@@ -1,7 +1,7 @@
 namespace TriPoly.IO;
 
 /// <summary>The columns that are read.</summary>
-/// <param name="Values">The column of values, the columns of left and right ends, or a grid's columns.</param>
+/// <param name="Values">The column of values, the columns of left and right ends or of starts and ends, or a grid's columns.</param>
 /// <param name="Weights">The column of weights, if there is one.</param>
 internal sealed record ColumnChoice(List<int> Values, int? Weights)
 {
@@ -9,9 +9,22 @@ internal sealed record ColumnChoice(List<int> Values, int? Weights)
 
     public bool IsEnds { get; init; }
 
+    public bool IsTimestamps { get; init; }
+
     public bool Includes(int column) => column == Weights || Values.Contains(column);
 
     public static ColumnChoice Of(TableLayout layout, List<Prose> warnings)
+    {
+        var choice = OfValues(layout, warnings);
+        if (layout.StatusColumn is { } status)
+        {
+            CheckStatus(status, choice, layout);
+        }
+
+        return choice;
+    }
+
+    private static ColumnChoice OfValues(TableLayout layout, List<Prose> warnings)
     {
         var (header, settings) = (layout.Header, layout.Settings);
         if (settings.AsksForAll && !header.Has("all"))
@@ -26,6 +39,11 @@ internal sealed record ColumnChoice(List<int> Values, int? Weights)
             return Distinct(new ColumnChoice(ends, weights) { IsEnds = true }, layout, Remedy.Ends);
         }
 
+        if (settings.ReadsTimestamps)
+        {
+            return Distinct(new ColumnChoice(new TimestampColumns(layout).Chosen(), weights) { IsTimestamps = true }, layout, Remedy.StartTime);
+        }
+
         int values = settings.Values is null
             ? new DefaultColumn(layout, weights, warnings).Choose()
             : header.Resolve(settings.Values, Remedy.Column, settings);
@@ -33,6 +51,22 @@ internal sealed record ColumnChoice(List<int> Values, int? Weights)
             ? FrequencyTable.CountsOf(values, layout, warnings)
             : null;
         return Distinct(new ColumnChoice([values], weights), layout, Remedy.Column);
+    }
+
+    private static void CheckStatus(int status, ColumnChoice choice, TableLayout layout)
+    {
+        if (choice.IsGrid || choice.IsEnds || layout.Table.KindOf(choice.Values[0]) == CellKind.Bin)
+        {
+            throw new InvalidDataException(
+                $"A status goes with one duration in each row, and not with bins, ends or a grid. "
+                + $"Leave out {layout.Settings.Wording(Remedy.Finished)}.");
+        }
+
+        if (choice.Includes(status) || status == layout.GroupColumn)
+        {
+            throw layout.Settings.Ask(
+                $"The status needs a column of its own, but {layout.Header.Describe(status)} has another use. Change {Remedy.Finished}.");
+        }
     }
 
     private static ColumnChoice Distinct(ColumnChoice choice, TableLayout layout, Advice setting)

@@ -16,6 +16,7 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose
         ["note", "notes", "comment", "comments", "remark", "remarks", "description", "error", "flag", "flags"];
 
     private readonly Header _header = layout.Header;
+    private readonly TimestampColumns _timestamps = new(layout);
 
     public int Choose()
     {
@@ -23,6 +24,12 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose
         if (layout.Table.KindOf(chosen) == CellKind.Number && weights is null && !IsNamedMeasure(chosen))
         {
             RangeLabels.Check(layout, chosen, warnings);
+        }
+
+        if (!IsNamedDuration(chosen))
+        {
+            _timestamps.RequireWhole(chosen);
+            NoteTimestamps(chosen);
         }
 
         NoteEmptyAtFirst(chosen);
@@ -145,6 +152,11 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose
         bool countsUp = layout.Data.Count >= FewestRowNumbers && CountsUp(column);
         bool isNamed = IsNamedIdentifier(column);
         string doubt = $"The only numbers are in {_header.Describe(column)}, and they look like row numbers or IDs.";
+        if ((countsUp || isNamed || layout.IsAddedIndex(column)) && _timestamps.HasPair)
+        {
+            throw _timestamps.Ask($"{doubt} To fit them all the same, use {Remedy.Column}.");
+        }
+
         if ((isNamed || layout.IsAddedIndex(column)) && CountsUp(column))
         {
             throw layout.Settings.Ask(
@@ -157,6 +169,14 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose
         }
 
         return column;
+    }
+
+    private void NoteTimestamps(int chosen)
+    {
+        if (_header.Width > 2 && _timestamps.HasPair)
+        {
+            warnings.Add($"Read {_header.Describe(chosen)}, and passed over the timestamps beside it. {_timestamps.Suggestion}");
+        }
     }
 
     // The first rows say nothing of a column that is filled only further down.
@@ -202,6 +222,11 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose
             return 0;
         }
 
+        if (_timestamps.HasAny)
+        {
+            throw _timestamps.Ask($"No column holds numbers or durations.");
+        }
+
         string others = (weights, layout.GroupColumn) switch
         {
             (null, null) => "",
@@ -219,9 +244,10 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose
         string grid = layout.Data.Count == 1 ? "If the values are in a row" : "If every cell is a value";
         var asOne = layout.Dialect.AsOneColumn;
         Prose oneColumn = Prose.If(asOne is not null, $" If each line is one number, use {asOne!}.");
+        Prose elapsed = Prose.If(_timestamps.HasPair, $" {_timestamps.Suggestion}");
         return layout.Settings.Ask(
             $"There are several numeric columns: {_header.Labels(columns)}. Choose one with {Remedy.Column}. "
-            + $"{grid}, use {Remedy.AllColumns}.{oneColumn}",
-            _header.Choices(Setting.Column, columns));
+            + $"{grid}, use {Remedy.AllColumns}.{oneColumn}{elapsed}",
+            _header.Choices(Setting.Column, columns).Concat(_timestamps.Choices));
     }
 }

@@ -61,7 +61,7 @@ internal sealed class Header(List<string> names, int width)
         {
             string cause = $"There is no column {UserText.Quote(selector)}{(HasNames ? "" : ": no header was found")}.";
             var all = Enumerable.Range(0, Math.Max(Width, 1));
-            var choices = setting.Setting is Setting.Column or Setting.Weights ? Choices(setting.Setting, all) : [];
+            var choices = setting.Setting is Setting.Ends or Setting.GroupColumn ? [] : Choices(setting.Setting, all);
             throw settings.Ask($"{cause} Give {setting} a name or number from these: {Labels(all)}.", choices);
         }
 

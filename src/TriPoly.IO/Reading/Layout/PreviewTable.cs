@@ -6,6 +6,9 @@ internal sealed class PreviewTable
     // A title and a header may stand in a column above its values.
     private const int RowsAbove = 2;
 
+    // So many cells, spread over a column, show whether it holds timestamps.
+    private const int CellsProbed = 8;
+
     private readonly CellKind[] _kinds;
 
     public PreviewTable(List<PreviewRow> rows)
@@ -59,6 +62,27 @@ internal sealed class PreviewTable
 
     public void CountAsBins(int column) => _kinds[column] = CellKind.Bin;
 
+    public List<int> TimestampColumns() => [.. Enumerable.Range(0, Width).Where(HoldsTimestamps)];
+
+    /// <summary>Lets timestamps show where the data is, if they are asked for or the table has no other values.</summary>
+    public PreviewTable CountTimestamps(ColumnReader settings)
+    {
+        if (!settings.ReadsTimestamps && (Width == 1 || Rows.Exists(row => row.ValueCount > 0)))
+        {
+            return this;
+        }
+
+        var parser = new TimestampParser();
+        foreach (int column in TimestampColumns().Where(column => _kinds[column] == CellKind.Number))
+        {
+            _kinds[column] = CellKind.Timestamp;
+            Rows.FindAll(row => !row.IsComment && row.IsText(column) && parser.TryParse(row[column], out _))
+                .ForEach(row => row.CountAsValue(column));
+        }
+
+        return this;
+    }
+
     /// <summary>
     /// The columns with at most so many text cells for each value, among the rows with values from a given row on.
     /// </summary>
@@ -86,6 +110,20 @@ internal sealed class PreviewTable
         }
 
         return columns;
+    }
+
+    private bool HoldsTimestamps(int column)
+    {
+        var filled = Rows.FindAll(row => !row.IsComment && row.KindOf(column) != CellKind.Missing);
+        int probed = 0;
+        int found = 0;
+        for (int r = filled.Count - 1; r >= 0; r -= 1 + (filled.Count / CellsProbed))
+        {
+            probed++;
+            found += filled[r].KindOf(column) != CellKind.Number && TimestampParser.Reads(filled[r][column]) ? 1 : 0;
+        }
+
+        return found > 0 && 2 * found >= probed;
     }
 
     private int[][] CountKinds()

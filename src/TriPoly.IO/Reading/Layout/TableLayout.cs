@@ -24,14 +24,19 @@ internal sealed class TableLayout
             ? Header.Read(header < 0 ? null : rows[header], this, warnings)
             : new Header(names, names.Count);
         GroupColumn = settings.By is null ? null : Header.Resolve(settings.By, Remedy.Groups, settings);
-        ValueColumns = table.ValueColumns(header + 1, TextsPerValue)
-            .FindAll(column => column < Header.Width && column != GroupColumn);
+        StatusColumn = settings.Finished is null ? null : Header.Resolve(settings.Finished, Remedy.Finished, settings);
+        ValueColumns = table.ValueColumns(header + 1, TextsPerValue).FindAll(MayBeMeasured);
         if (header >= 0 && header + 1 < rows.Count && UnitsRow.Is(rows[header + 1], ValueColumns))
         {
             SkipUnits(rows[header + 1], warnings);
         }
 
         Choice = ColumnChoice.Of(this, warnings);
+        if (Choice.IsTimestamps)
+        {
+            return;
+        }
+
         UnitsColumn.Check(this, warnings);
         HeaderDoubt.Check(this, warnings);
         SplitNumbers.Check(this, warnings);
@@ -61,7 +66,10 @@ internal sealed class TableLayout
     /// <summary>The column that names each row's group, if groups were asked for.</summary>
     public int? GroupColumn { get; }
 
-    /// <summary>The columns that hold values of some kind. The names of groups are no values.</summary>
+    /// <summary>The column that marks the finished rows, if one was chosen.</summary>
+    public int? StatusColumn { get; }
+
+    /// <summary>The columns that hold values of some kind. The names of groups, a status and timestamps are no values.</summary>
     public List<int> ValueColumns { get; }
 
     public ColumnChoice Choice { get; }
@@ -72,8 +80,8 @@ internal sealed class TableLayout
     /// <summary>The name of the values, if they are in one column.</summary>
     public string Name => Choice.Values is [int only] ? Header.NameOf(only) : "";
 
-    /// <summary>The <see cref="Name"/>, or the names of a cell's two ends.</summary>
-    public string Label => Choice.IsEnds && Choice.Values.All(end => Header.NameOf(end).Length > 0)
+    /// <summary>The <see cref="Name"/>, or the names of two ends.</summary>
+    public string Label => (Choice.IsEnds || Choice.IsTimestamps) && Choice.Values.All(end => Header.NameOf(end).Length > 0)
         ? string.Join(" to ", Choice.Values.Select(Header.NameOf))
         : Name;
 
@@ -81,13 +89,14 @@ internal sealed class TableLayout
     public string Origin =>
         Choice.Values is [int only] ? Header.Describe(only)
         : Choice.IsEnds ? $"{Header.Describe(Choice.Values[0])} and {Header.Describe(Choice.Values[1])}"
+        : Choice.IsTimestamps ? $"{Header.Describe(Choice.Values[0])} to {Header.Describe(Choice.Values[1])}"
         : UserText.Count(Choice.Values.Count, "column");
 
     /// <summary>Finds the header among a table's first rows.</summary>
     public static TableLayout Find(PreviewTable table, Dialect dialect, ColumnReader settings, List<Prose> warnings)
     {
         RequireRows(table, settings);
-        int header = new HeaderFinder(table, dialect, settings, warnings).Find();
+        int header = new HeaderFinder(table.CountTimestamps(settings), dialect, settings, warnings).Find();
         return new TableLayout(table, header, names: null, dialect, settings, warnings);
     }
 
@@ -96,7 +105,7 @@ internal sealed class TableLayout
         List<string> names, PreviewTable table, Dialect dialect, ColumnReader settings, List<Prose> warnings)
     {
         RequireRows(table, settings);
-        return new TableLayout(table, header: -1, names, dialect, settings, warnings);
+        return new TableLayout(table.CountTimestamps(settings), header: -1, names, dialect, settings, warnings);
     }
 
     /// <summary>Whether a column is the nameless row numbers that R and pandas put before the named columns.</summary>
@@ -128,6 +137,9 @@ internal sealed class TableLayout
                 : new InvalidDataException("There is no data: the input is empty. Give a column of numbers, one on each line.");
         }
     }
+
+    private bool MayBeMeasured(int column) =>
+        column < Header.Width && column != GroupColumn && column != StatusColumn && Table.KindOf(column) != CellKind.Timestamp;
 
     private void SkipUnits(PreviewRow units, List<Prose> warnings)
     {

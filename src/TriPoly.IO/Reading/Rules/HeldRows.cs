@@ -16,6 +16,9 @@ internal sealed class HeldRows(TableLayout layout, Collector collector, RowLabel
     private readonly bool _isDoubleSpaced =
         layout.Data is [var top, _, .., var end] && end.Line - top.Line >= 2 * (layout.Data.Count - 1);
 
+    // No total has a start and an end.
+    private readonly bool _keepsAll = layout.Settings.KeepsAllRows || layout.Choice.IsTimestamps;
+
     private readonly List<HeldRow> _held = [];
     private int _cells;
     private int _footerRowsLeft;
@@ -27,7 +30,7 @@ internal sealed class HeldRows(TableLayout layout, Collector collector, RowLabel
     {
         bool isAggregate = _hasFormulas && HasAggregate(row);
         bool isOrdinary = label.Meaning.Statistic == Statistic.None && !isAggregate && (_footerRowsLeft == 0 || isAfterBlank);
-        if (isOrdinary || layout.Settings.KeepsAllRows)
+        if (isOrdinary || _keepsAll)
         {
             _footerRowsLeft = 0;
             return false;
@@ -55,7 +58,7 @@ internal sealed class HeldRows(TableLayout layout, Collector collector, RowLabel
     /// <summary>Judges all rows, hands on the held ones that are data, and gives the lines of the others to be left out.</summary>
     public HashSet<int> Judge(Action<IRow> keep, List<Prose> warnings)
     {
-        if (layout.Settings.KeepsAllRows)
+        if (_keepsAll)
         {
             return [];
         }

@@ -6,6 +6,8 @@ internal sealed class Collector
     private readonly TableLayout _layout;
     private readonly ColumnUnit _unit;
     private readonly ShownUnits? _shownUnits;
+    private readonly ElapsedTimes? _elapsed;
+    private readonly StatusField? _status;
     private readonly ChunkList<int> _groupOfRow = new();
     private LineCount _hidden;
     private int _lastHiddenLine;
@@ -15,14 +17,17 @@ internal sealed class Collector
         _layout = layout;
         _unit = new ColumnUnit(layout);
         _shownUnits = layout.Dialect.IsText ? null : new ShownUnits(layout);
-        Field[] values = ValueFields(layout, _unit);
+        _elapsed = layout.Choice.IsTimestamps ? new ElapsedTimes(layout) : null;
+        _status = layout.StatusColumn is { } status ? new StatusField(layout, status) : null;
+        Field[] values = _elapsed?.Fields ?? ValueFields(layout, _unit);
+        values = _status is null ? values : [.. values, _status];
         Fields = layout.Choice.Weights is { } weights ? [.. values, new WeightField(layout, weights)] : values;
         Groups = layout.GroupColumn is { } groups ? new GroupNames(groups, layout.Dialect) : null;
     }
 
     public GroupNames? Groups { get; }
 
-    /// <summary>The fields of the values or ends, and then that of the weights.</summary>
+    /// <summary>The fields of the values or ends, then that of the status, and last that of the weights.</summary>
     public Field[] Fields { get; }
 
     public LineMap Lines { get; } = new();
@@ -31,8 +36,9 @@ internal sealed class Collector
 
     public int LastLine => Lines[Count - 1];
 
-    /// <summary>Whether a table's one column of values is read by a <see cref="NumberField"/>.</summary>
-    public static bool HoldsNumbers(TableLayout layout) => ValueFields(layout, new ColumnUnit(layout)) is [NumberField];
+    /// <summary>Whether a table's one column of values is read by a <see cref="NumberField"/>, with no status.</summary>
+    public static bool HoldsNumbers(TableLayout layout) =>
+        layout.StatusColumn is null && ValueFields(layout, new ColumnUnit(layout)) is [NumberField];
 
     public bool TryParse(IRow row)
     {
@@ -49,7 +55,7 @@ internal sealed class Collector
 
     /// <summary>The first field whose cell is neither a value nor missing.</summary>
     public Field? FirstBadField(IRow row) =>
-        Array.Find(Fields, field => !field.TryParse(row) && !CellText.IsMissing(row.Text(field.Column)));
+        Array.Find(Fields, field => !field.TryParse(row) && !field.IsMissing(row));
 
     public bool HasUnsavedFormula(IRow row) =>
         Array.Exists(Fields, field => row.NoteOn(field.Column) == CellNote.UnsavedFormula);
@@ -80,8 +86,7 @@ internal sealed class Collector
     {
         if (Count == 0)
         {
-            throw _layout.Settings.Ask(
-                $"There is no data: {_layout.Origin} holds no numbers. Fill it, or choose another with {Remedy.Column}.");
+            throw NoData();
         }
 
         if (_hidden.Count > 0)
@@ -90,9 +95,15 @@ internal sealed class Collector
         }
 
         int[] groupOfRow = _groupOfRow.ToArray();
-        var rows = FinishFields(groupOfRow, warnings);
-        _unit.Warn(warnings);
-        _shownUnits?.Warn(warnings);
+        var durations = FinishDurations(warnings);
+        var rows = FinishFields(durations, groupOfRow, warnings);
+        int skipped = durations is null ? 0 : SkipOpenRows(durations, groupOfRow, dropped, warnings);
+        if (_elapsed is null)
+        {
+            _unit.Warn(warnings);
+            _shownUnits?.Warn(warnings);
+        }
+
         if (!Lines.IsInOrder || dropped.Count > 0)
         {
             int[] lines = Lines.ToArray();
@@ -101,7 +112,11 @@ internal sealed class Collector
             groupOfRow = Groups is null ? groupOfRow : Array.ConvertAll(order, row => groupOfRow[row]);
         }
 
-        var source = new ColumnSource(_layout, _unit.Name);
+        var source = new ColumnSource(_layout, durations?.Unit ?? _unit.Name)
+        {
+            Step = durations?.Step ?? 0,
+            Open = durations is null ? null : new OpenRowNote(durations.AsOf, skipped),
+        };
         var worded = FitWarning.Worded(warnings.Select(warning => new FitWarning(WarningKind.Reading, warning)), _layout.Settings.Wording);
         return new ScannedTable(_layout, rows, source, worded) { Groups = Groups, GroupOfRow = groupOfRow };
     }
@@ -122,6 +137,7 @@ internal sealed class Collector
 
         // A table of counts may list single values, and close with such as "5+".
         bool hasCountedBin = layout.Choice.Weights is not null
+            && layout.StatusColumn is null
             && layout.Data.Exists(row => row.KindOf(columns[0]) == CellKind.Bin);
         return [kind == CellKind.Bin || hasCountedBin ? new BinField(layout, columns[0], unit) : Field.For(layout, columns[0], kind, unit)];
     }
@@ -151,10 +167,41 @@ internal sealed class Collector
         return [.. order];
     }
 
-    private Series FinishFields(int[] groupOfRow, List<Prose> warnings)
+    private InvalidDataException NoData() => _layout.Settings.Ask(_elapsed is null
+        ? (Prose)$"There is no data: {_layout.Origin} holds no numbers. Fill it, or choose another with {Remedy.Column}."
+        : $"There is no data: no row has a start in {_layout.Header.Describe(Fields[0].Column)}. Choose another with {Remedy.StartTime}.");
+
+    /// <summary>Null unless rows may be open.</summary>
+    private Durations? FinishDurations(List<Prose> warnings)
     {
-        double[] values = Fields[0].Finish(warnings);
-        double[]? rights = _layout.Choice.IsEnds ? Fields[1].Finish(warnings) : null;
+        bool[]? isMarked = _status?.Marks(warnings);
+        if (_elapsed is not null)
+        {
+            return _elapsed.Finish(Lines, isMarked, warnings);
+        }
+
+        return isMarked is null ? null : new Durations(Fields[0].Finish(warnings), isMarked, _unit.Name);
+    }
+
+    /// <summary>Adds the lines of the open rows to those that are dropped, if that was asked for, and counts them.</summary>
+    private int SkipOpenRows(Durations durations, int[] groupOfRow, HashSet<int> dropped, List<Prose> warnings)
+    {
+        int[] open = OpenRowFilter.Skipped(durations, _layout, Lines, warnings);
+        foreach (int row in open)
+        {
+            dropped.Add(Lines[row]);
+            Groups?[groupOfRow[row]].FirstMissingLine ??= Lines[row];
+        }
+
+        return open.Length;
+    }
+
+    private Series FinishFields(Durations? durations, int[] groupOfRow, List<Prose> warnings)
+    {
+        double[] values = durations?.SoFar ?? Fields[0].Finish(warnings);
+        double[]? rights = _layout.Choice.IsEnds ? Fields[1].Finish(warnings)
+            : _layout.Settings.OpenRows == OpenRows.Censored ? durations?.RightEnds()
+            : null;
         if (Fields[0] is BinField bins)
         {
             bins.CloseGaps(values, Groups is null ? null : new Partition(groupOfRow, Groups.Count), warnings);
@@ -170,7 +217,7 @@ internal sealed class Collector
         foreach (var field in Fields)
         {
             field.Keep(row);
-            if (field is not WeightField)
+            if (field is not (WeightField or StatusField))
             {
                 _shownUnits?.Note(row, field.Column);
             }

@@ -13,6 +13,12 @@ internal sealed class ColumnSource(TableLayout layout, string unit)
 
     public string Unit => unit;
 
+    /// <summary>The step to which the values are known to be rounded, or 0.</summary>
+    public double Step { get; init; }
+
+    /// <summary>Null unless rows may be open, as they may with timestamps or a status.</summary>
+    public OpenRowNote? Open { get; init; }
+
     public string Origin { get; } =
         layout.Origin + (layout.Dialect.Sheet.Length > 0 ? $" of sheet {UserText.Quote(layout.Dialect.Sheet)}" : "");
 

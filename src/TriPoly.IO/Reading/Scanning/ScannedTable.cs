@@ -15,9 +15,11 @@ internal sealed record ScannedTable(TableLayout Layout, Series Rows, ColumnSourc
 
     public Column ToColumn() => ColumnOf(Rows, Warnings);
 
+    public int CountOpen(Series rows) => Source.Open is null ? 0 : rows.Rights.AsSpan().Count(double.PositiveInfinity);
+
     public Column ColumnOf(Series rows, IReadOnlyList<FitWarning> warnings)
     {
         var (sample, statistics) = new SampleMaker(Layout, rows).Make();
-        return new Column(sample, statistics, rows.Lines, Source, warnings);
+        return new Column(sample.RoundedTo(Source.Step), statistics, rows.Lines, Source, warnings) { OpenCount = CountOpen(rows) };
     }
 }

@@ -143,6 +143,11 @@ internal sealed class Scanner
 
     private bool SetsAside(IRow row)
     {
+        if (_layout.Choice.IsTimestamps && row.Text(0) is not ['#' or '/', ..])
+        {
+            return false;
+        }
+
         var label = _labels.Read(row, out bool isComment);
         if (isComment)
         {

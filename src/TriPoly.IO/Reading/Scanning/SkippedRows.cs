@@ -129,7 +129,10 @@ internal sealed class SkippedRows(TableLayout layout, RowLabels labels, Collecto
         }
 
         string place = layout.Choice.Weights is null ? layout.Origin : $"{layout.Origin} or its weights";
-        Warn(warnings, _missing, $"Skipped {UserText.Count(_missing.Count, "empty or NA cell")} in {place}");
+        string missing = layout.Choice.IsTimestamps
+            ? $"{UserText.Count(_missing.Count, "row")} with no start{(layout.Choice.Weights is null ? "" : " or no weight")}"
+            : $"{UserText.Count(_missing.Count, "empty or NA cell")} in {place}";
+        Warn(warnings, _missing, $"Skipped {missing}");
         Warn(warnings, _formulas, $"Skipped {formulas}", $" {Recalculate}");
         Warn(warnings, _comments, $"Left out {UserText.Count(_comments.Count, "commented row")} with numbers");
         Warn(warnings, _headers, $"Left out {UserText.Count(_headers.Count, "repeat")} of the header");

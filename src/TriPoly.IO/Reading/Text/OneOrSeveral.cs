@@ -35,7 +35,7 @@ internal sealed class OneOrSeveral(Preview lines, Preview columns, ColumnReader 
             && (lines.Table.KindOf(0) == CellKind.Number || header.Line + 1 == lines.Data[0].Line);
 
     private bool AsksForSecondColumn =>
-        (settings.Weights ?? settings.Left ?? settings.By) is not null
+        (settings.Weights ?? settings.Left ?? settings.Start ?? settings.Finished ?? settings.By) is not null
         || ColumnReader.PositionOf(settings.Values ?? "") > 1;
 
     public Preview Choose()

@@ -3,7 +3,7 @@ namespace TriPoly.IO;
 /// <summary>A text file's first rows as one separator splits them, and how well that goes.</summary>
 internal sealed class Preview
 {
-    public Preview(string head, char separator, int firstLine)
+    public Preview(string head, char separator, int firstLine, ColumnReader settings)
     {
         Dialect = new Dialect(separator);
         var rows = new List<PreviewRow>();
@@ -19,7 +19,7 @@ internal sealed class Preview
             Fault = fault;
         }
 
-        Table = new PreviewTable(rows) { Lines = new WrittenLines(head) };
+        Table = new PreviewTable(rows) { Lines = new WrittenLines(head) }.CountTimestamps(settings);
         Data = rows.FindAll(row => row.ValueCount > 0);
         int firstDataLine = Data.Count > 0 ? Data[0].Line : int.MaxValue;
         Header = HeaderAmong(rows.FindAll(row => row.Line < firstDataLine && (row.Count > 1 || row.IsText(0))));

@@ -25,7 +25,7 @@ internal static class SeparatorSniffer
         };
         if (stated != '\0')
         {
-            return new Preview(head, stated, firstLine);
+            return new Preview(head, stated, firstLine, settings);
         }
 
         var previews = new List<Preview>();
@@ -33,7 +33,7 @@ internal static class SeparatorSniffer
         {
             if (candidate == Single || Occurs(candidate, head))
             {
-                previews.Add(new Preview(head, candidate, firstLine));
+                previews.Add(new Preview(head, candidate, firstLine, settings));
             }
         }
 

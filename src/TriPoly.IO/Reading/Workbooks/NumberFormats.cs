@@ -18,6 +18,8 @@ internal static partial class NumberFormats
     // Excel counts a 29 February 1900 that never was.
     private const int FalseLeapDay = 60;
 
+    private const string Midnight = "T00:00:00";
+
     private static readonly DateTime DayZero = new(1899, 12, 31);
 
     /// <summary>
@@ -78,11 +80,11 @@ internal static partial class NumberFormats
 
     /// <summary>A date of ISO 8601 as people write it: with a space before its time, and no time at midnight.</summary>
     public static string ShownDate(string date) =>
-        date.Replace("T00:00:00", "", StringComparison.Ordinal).Replace('T', ' ');
+        (date.EndsWith(Midnight, StringComparison.Ordinal) ? date[..^Midnight.Length] : date).Replace('T', ' ');
 
     private static SheetCell Date(DateTime date)
     {
-        string text = date.ToString("s", CultureInfo.InvariantCulture);
+        string text = date.ToString("yyyy-MM-ddTHH:mm:ss.FFF", CultureInfo.InvariantCulture);
         return SheetCell.Of(text) with { Shown = ShownDate(text) };
     }
 

@@ -49,14 +49,21 @@ internal sealed class Workbook(IEnumerable<Sheet> sheets, ColumnReader settings)
 
     private Entry Survey(Sheet sheet, int index)
     {
-        var rows = settings.Sheet is null && sheet.IsVisible
-            ? PreviewTable.Read(Cursor(sheet.Rows), firstLine: 0).Rows
-            : [];
+        var table = settings.Sheet is null && sheet.IsVisible
+            ? PreviewTable.Read(Cursor(sheet.Rows), firstLine: 0)
+            : new PreviewTable([]);
+        var rows = table.Rows;
         _previewedCells += rows.Sum(row => row.Count);
         if (_previewedCells > MostPreviewedCells)
         {
             throw settings.Ask(
                 $"The workbook has too many large sheets to search. Choose one with {Remedy.Sheet}.");
+        }
+
+        if (settings.ReadsTimestamps)
+        {
+            bool hasTimestamps = table.TimestampColumns().Count > 0;
+            return new Entry(index, sheet.Name, hasTimestamps, hasTimestamps);
         }
 
         return new Entry(
@@ -66,15 +73,16 @@ internal sealed class Workbook(IEnumerable<Sheet> sheets, ColumnReader settings)
     // A sheet of plain numbers comes before one that has only such as times or formulas, which is named in a warning.
     private Entry OnlyWithValues(List<Entry> entries)
     {
+        string wanted = settings.ReadsTimestamps ? "timestamps" : "numbers";
         bool anyHasNumbers = entries.Exists(entry => entry.HasNumbers);
         return entries.FindAll(entry => entries.Count == 1 || (anyHasNumbers ? entry.HasNumbers : entry.HasValues)) switch
         {
             [var only] => only,
             [] => throw settings.Ask(
-                $"There is no data: no visible sheet starts with numbers. Choose one with {Remedy.Sheet}: {Labels(entries)}.",
+                $"There is no data: no visible sheet starts with {wanted}. Choose one with {Remedy.Sheet}: {Labels(entries)}.",
                 Choices(entries)),
             var several => throw settings.Ask(
-                $"Several sheets hold numbers: {Labels(several)}. Choose one with {Remedy.Sheet}.", Choices(several)),
+                $"Several sheets hold {wanted}: {Labels(several)}. Choose one with {Remedy.Sheet}.", Choices(several)),
         };
     }
 
