@@ -105,10 +105,11 @@ internal sealed class TimestampColumns(TableLayout layout)
     private bool MayBeOneCell(string joined, int firstColumn)
     {
         bool startsUnnamed = _header.NameOf(firstColumn).Length == 0;
+        bool isHeaded = layout.Table.Rows[0].Line < layout.FirstLine;
         bool hasMonthName = joined.Any(char.IsLetter);
         bool hasPointsThroughout = joined.Count(c => c == '.') > 2;
         return joined.Contains(':', StringComparison.Ordinal)
-            || (startsUnnamed && (hasMonthName || (hasPointsThroughout && _header.HasNames)));
+            || (startsUnnamed && (hasMonthName || (hasPointsThroughout && isHeaded)));
     }
 
     /// <summary>The timestamp that a cell makes with its neighbours, or null.</summary>
