@@ -20,26 +20,8 @@ internal static class UserText
         return $"\"{Printable(text[..end])}...\"";
     }
 
-    /// <summary>
-    /// Spells out the characters that would move a terminal's cursor, change its colours or reorder its text.
-    /// </summary>
-    public static string Printable(ReadOnlySpan<char> text)
-    {
-        var result = new StringBuilder(text.Length);
-        foreach (char c in text)
-        {
-            if (char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))
-            {
-                result.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture));
-            }
-            else
-            {
-                result.Append(c);
-            }
-        }
-
-        return result.ToString();
-    }
+    /// <inheritdoc cref="PrintableText.Of"/>
+    public static string Printable(ReadOnlySpan<char> text) => PrintableText.Of(text);
 
     /// <summary>An argument error's message without the C# parameter's name, which means nothing to a user.</summary>
     public static string Reason(ArgumentException error) =>

@@ -161,4 +161,23 @@ public class FitTests
             Assert.Contains(@"a\u001B[2J", outcome.Error, StringComparison.Ordinal);
         });
     }
+
+    [Theory]
+    [InlineData("fit -")]
+    [InlineData("compare -")]
+    [InlineData("fit - --by team")]
+    public void A_name_cannot_control_or_reorder_a_report(string command)
+    {
+        const string Controls = "\u001B\u0085\u061C\u200F\u202E\u2067";
+        double[] values = [3.1, 4.7, 5.2, 5.9, 6.4, 7.3, 8.8, 11.6];
+        string data = $"team,a{Controls}b\n" + string.Concat(values.Select(x => FormattableString.Invariant($"c{Controls}d,{x}\n")));
+        string page = Piping(data, $"{command} --report /dev/stdout").Success.Split("<!DOCTYPE")[1];
+        string shown = page[..page.IndexOf("</main>", StringComparison.Ordinal)];
+
+        Assert.Contains(@"<title>a\u001B\u0085\u061C\u200F\u202E\u2067b", shown, StringComparison.Ordinal);
+        Assert.All(Controls, control => Assert.DoesNotContain(control, shown));
+
+        // A chart's script would turn this spelling back into the character.
+        Assert.DoesNotContain(@"a\u001b", shown, StringComparison.Ordinal);
+    }
 }

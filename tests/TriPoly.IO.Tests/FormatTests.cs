@@ -50,7 +50,7 @@ public class FormatTests
     [InlineData("SQLite format 3\0", "SQLite")]
     [InlineData("<html><table><tr><td>\n1\n</td></tr></table>", "HTML")]
     [InlineData("<?xml version='1.0'?><Workbook xmlns='urn:schemas-microsoft-com:office:spreadsheet'/>", "Excel 2003 XML")]
-    [InlineData("\u00D0\u00CF\u0011\u00E0\u00A1", "damaged .xls")]
+    [InlineData("\u00D0\u00CF\u0011\u00E0\u00A1", ".xls workbook could not be read")]
     public void A_format_that_is_not_read_is_named(string start, string name) => Reader.Refuses(Encoding.Latin1.GetBytes(start), name);
 
     [Theory]

@@ -141,6 +141,20 @@ public class WorkbookCellTests
     }
 
     [Fact]
+    public void A_formula_s_zero_is_a_value_if_another_formula_has_a_result()
+    {
+        static byte[] AskingForCalculation(params double[] results)
+        {
+            byte[] book = Xlsx.Of([["overtime"], [2], .. results.Select(result => new object?[] { new Computed("MAX(C1,0)", result) })]);
+            const string Asking = "</sheets><calcPr fullCalcOnLoad='1'/>";
+            return Zip.Of([.. Zip.Parts(book).Select(part => (part.Name, part.Text.Replace("</sheets>", Asking)))]);
+        }
+
+        Assert.Empty(Reader.From(AskingForCalculation(0, 0, 3, 0)).Gives(2, 0, 0, 3, 0).Warnings);
+        Reader.From(AskingForCalculation(0)).Gives(2).Warns("1 formula without a saved value");
+    }
+
+    [Fact]
     public void A_merged_cell_names_all_its_rows_and_a_merged_number_counts_once()
     {
         object?[][] rows = [["hours", "team"], [3, "A"], [9], [5, 7], [], [8], [4]];

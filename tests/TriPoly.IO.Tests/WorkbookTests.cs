@@ -97,7 +97,7 @@ public class WorkbookTests
     [InlineData("[mm]", "Elapsed")]
     [InlineData("[ss].000", "Elapsed")]
     public void A_format_s_code_tells_numbers_dates_and_durations_apart(string code, string kind) =>
-        Assert.Equal(kind, NumberFormats.OfCode(code).ToString());
+        Assert.Equal(kind, FormatCodes.KindOf(code).ToString());
 
     [Fact]
     public void No_built_in_date_format_passes_for_a_number()

@@ -31,7 +31,7 @@ public sealed class FitReport
         this.comparison = comparison;
         analysis = text.Analysis;
         sample = text.Sample;
-        this.name = name = string.IsNullOrWhiteSpace(name) ? "value" : name;
+        this.name = name = string.IsNullOrWhiteSpace(name) ? "value" : PrintableText.Of(name);
         axis = ValueAxis.OfReport(analysis.Fit, sample);
         var steps = SampleSteps.Of(sample);
         var profiles = ProfileLikelihood.Of(analysis.Fit, sample, analysis.Level);

@@ -36,6 +36,7 @@ internal static class Refusal
         }
     }
 
-    private static bool PassesThrough(Exception error) =>
+    /// <summary>Whether an exception is a refusal or a failure of the machine, and so no sign of damage.</summary>
+    public static bool PassesThrough(Exception error) =>
         error is OutOfMemoryException or OperationCanceledException || error.Data.Contains(nameof(Refusal));
 }

@@ -14,7 +14,7 @@ internal static class GroupReport
 
     public static string Of(GroupedResult result)
     {
-        string name = result.Fitted[0].Result.Column.Title;
+        string name = UserText.Printable(result.Fitted[0].Result.Column.Title);
         var tables = new GroupTable(result);
         HtmlPage page = new HtmlPage($"{name}: {UserText.Count(result.Groups.Count, "group")}")
             .WithLabelled(result.Heading(), standsOut: true);

@@ -71,12 +71,12 @@ internal static class CellText
         return isMostlyDigits || IsDash(text) || IsError(text) || SignOfInfinity(text) != 0;
     }
 
-    /// <summary>Whether text equals one of some words, in any case.</summary>
-    public static bool IsOneOf(ReadOnlySpan<char> text, string[] words)
+    /// <summary>Whether text equals one of some words, by default in any case.</summary>
+    public static bool IsOneOf(ReadOnlySpan<char> text, string[] words, StringComparison comparison = StringComparison.OrdinalIgnoreCase)
     {
         foreach (string word in words)
         {
-            if (text.Equals(word, StringComparison.OrdinalIgnoreCase))
+            if (text.Equals(word, comparison))
             {
                 return true;
             }

@@ -18,7 +18,7 @@ internal static class DurationTerms
             }
 
             bool isBareMinutes = isTwoDigits && text.IsEmpty && sum.Last == TimeUnit.Hours;
-            if (!sum.TryAdd(amount, isBareMinutes ? TimeUnit.Minutes : TimeUnit.Named(WrittenDuration.TakeWord(ref text))))
+            if (!sum.TryAdd(amount, isBareMinutes ? TimeUnit.Minutes : TakeUnit(ref text)))
             {
                 return null;
             }
@@ -59,6 +59,13 @@ internal static class DurationTerms
         }
 
         return sum.Total();
+    }
+
+    // The W in "1W 2D" is no watt.
+    private static TimeUnit? TakeUnit(ref ReadOnlySpan<char> text)
+    {
+        var word = WrittenDuration.TakeWord(ref text);
+        return word is "W" && !text.IsEmpty ? TimeUnit.Weeks : TimeUnit.Named(word);
     }
 
     private static TimeUnit? IsoUnit(char letter, bool isTime) => (letter, isTime) switch

@@ -9,6 +9,9 @@ internal sealed class TimeUnit
     private static readonly TimeUnit Microseconds =
         new("microseconds", 1e-3, ["us", "\u00B5s", "\u03BCs", "usec", "microsecond"]);
 
+    // Watts, megaseconds, siemens and newtons, which differ from units of time only in case.
+    private static readonly string[] OtherSymbols = ["W", "Ms", "mS", "uS", "\u00B5S", "\u03BCS", "nS", "Ns", "mN", "MN"];
+
     private readonly double _milliseconds;
     private readonly string[] _words;
 
@@ -64,6 +67,11 @@ internal sealed class TimeUnit
     public static TimeUnit? Named(ReadOnlySpan<char> word)
     {
         word = word.TrimEnd('.');
+        if (IsOtherSymbol(word))
+        {
+            return null;
+        }
+
         bool isPlural = word is [_, _, .., 's' or 'S'];
         foreach (var unit in Spoken)
         {
@@ -75,6 +83,9 @@ internal sealed class TimeUnit
 
         return null;
     }
+
+    /// <summary>Whether a word is the symbol of another quantity, as W is of watts and not of weeks.</summary>
+    public static bool IsOtherSymbol(ReadOnlySpan<char> word) => CellText.IsOneOf(word, OtherSymbols, StringComparison.Ordinal);
 
     public bool IsShorterThan(TimeUnit other) => _milliseconds < other._milliseconds;
 

@@ -40,6 +40,24 @@ internal readonly record struct WrittenBin(
             return null;
         }
 
+        return ParseEnds(text) ?? BeforeUnit(text);
+    }
+
+    /// <summary>A single value with a unit, such as <c>2 days</c>, as a table of counts lists it among its bins.</summary>
+    public static WrittenBin? ParseSingle(ReadOnlySpan<char> text) =>
+        WrittenQuantity.TryParse(text, out var amount, out var unit) ? new WrittenBin(amount, amount) { Unit = unit.ToString() } : null;
+
+    // The unit follows a mark or words, as in "22+ days", "(0,5] kg" or "8 or more hours".
+    private static WrittenBin? BeforeUnit(ReadOnlySpan<char> text)
+    {
+        int start = text.LastIndexOfAny(" +)][") + 1;
+        var unit = text[start..];
+        bool hasUnit = start > 0 && WrittenQuantity.IsUnit(unit);
+        return hasUnit && ParseEnds(text[..start].TrimEnd()) is { Unit: "" } bin ? bin with { Unit = unit.ToString() } : null;
+    }
+
+    private static WrittenBin? ParseEnds(ReadOnlySpan<char> text)
+    {
         if (TrySuffix(text, OrMore, out var end))
         {
             return OneSided(end, isLeft: true, isIncluded: true);
@@ -100,8 +118,7 @@ internal readonly record struct WrittenBin(
     private static WrittenBin? Range(ReadOnlySpan<char> text)
     {
         bool excludesLeft = TryPrefix(text, Above, out text);
-        text = WrittenQuantity.WithoutUnit(text, out var unit);
-        return Split(text, Links) is { } bin ? bin with { HasLeft = !excludesLeft, Unit = unit.ToString() } : null;
+        return Split(text, Links) is { } bin ? bin with { HasLeft = !excludesLeft } : null;
     }
 
     // A dash may also be a minus, so each place is tried.
@@ -124,7 +141,13 @@ internal readonly record struct WrittenBin(
     private static WrittenBin? Between(ReadOnlySpan<char> leftText, ReadOnlySpan<char> rightText)
     {
         bool excludesRight = TryPrefix(rightText.Trim(), Below, out rightText);
-        if (!TryParseEnd(leftText.Trim(), out var left) || !TryParseEnd(rightText, out var right))
+
+        // The unit stands after the last end, or after both. A lone letter after both, as in 10k-20k, may be a multiple.
+        leftText = WrittenQuantity.WithoutUnit(leftText.Trim(), out var leftUnit);
+        rightText = WrittenQuantity.WithoutUnit(rightText, out var unit);
+        bool mayBeRepeated = leftUnit.Length > 1 || TimeUnit.Named(leftUnit) is not null;
+        bool hasOneUnit = leftUnit.IsEmpty || (mayBeRepeated && UnitNames.AreSame(leftUnit, unit));
+        if (!hasOneUnit || !TryParseEnd(leftText.Trim(), out var left) || !TryParseEnd(rightText.Trim(), out var right))
         {
             return null;
         }
@@ -136,7 +159,7 @@ internal readonly record struct WrittenBin(
             return null;
         }
 
-        return new WrittenBin(left, right, HasRight: !excludesRight);
+        return new WrittenBin(left, right, HasRight: !excludesRight) { Unit = unit.ToString() };
     }
 
     private static bool TryParseEnd(ReadOnlySpan<char> text, out WrittenNumber end)

@@ -54,13 +54,7 @@ internal static class WrittenQuantity
         return text;
     }
 
-    /// <summary>Whether two units differ at most in case and in a plural's s.</summary>
-    public static bool SameUnit(ReadOnlySpan<char> left, ReadOnlySpan<char> right) =>
-        Singular(left).Equals(Singular(right), StringComparison.OrdinalIgnoreCase);
-
-    private static ReadOnlySpan<char> Singular(ReadOnlySpan<char> unit) => unit is [_, _, .., 's'] ? unit[..^1] : unit;
-
-    private static bool IsUnit(ReadOnlySpan<char> text)
+    public static bool IsUnit(ReadOnlySpan<char> text)
     {
         if (text.Length is 0 or > LongestUnit || !(char.IsLetter(text[0]) || text[0] == '\u00B0') || CellText.IsOneOf(text, NoUnits))
         {

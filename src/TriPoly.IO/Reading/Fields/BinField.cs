@@ -17,7 +17,8 @@ internal sealed class BinField(TableLayout layout, int column, ColumnUnit unit) 
         WrittenBin? exact = row.TryGetNumber(Column, out var number) ? new WrittenBin(number, number) : null;
 
         // "5-" is a negative number among numbers, and a last bin among bins.
-        var bin = Layout.IsCensored ? exact ?? Censored(row.Text(Column)) : WrittenBin.Parse(row.Text(Column)) ?? exact;
+        var text = row.Text(Column);
+        var bin = Layout.IsCensored ? exact ?? Censored(text) : WrittenBin.Parse(text) ?? exact ?? WrittenBin.ParseSingle(text);
         _parsed = bin ?? default;
         return bin is not null;
     }

@@ -19,9 +19,11 @@ internal sealed class ColumnUnit(TableLayout layout)
     private string _word = "";
     private TimeUnit? _finest;
     private bool _isAllM = true;
+    private char _firstM;
+    private string? _otherM;
 
     /// <summary>What the output calls the unit. A column of "15 m" may be metres, so it keeps its letter.</summary>
-    public string Name => _finest is null ? _word : _isAllM && _settings.Unit is null ? "m" : Target.Name;
+    public string Name => _finest is null ? _word : _isAllM && _settings.Unit is null ? $"{_firstM}" : Target.Name;
 
     public TimeUnit Finest => _finest ?? TimeUnit.Minutes;
 
@@ -34,7 +36,7 @@ internal sealed class ColumnUnit(TableLayout layout)
         {
             _word = word.ToString();
         }
-        else if (!word.IsEmpty && !WrittenQuantity.SameUnit(word, _word))
+        else if (!word.IsEmpty && !UnitNames.AreSame(word, _word))
         {
             throw field.Fault(
                 row, $"is in another unit than the {UserText.Quote(_word)} above it. Convert the column to one unit.");
@@ -48,7 +50,7 @@ internal sealed class ColumnUnit(TableLayout layout)
         bool isFiner = _finest is null || duration.Finest.IsShorterThan(_finest)
             || (duration.Finest.IsVague && !_finest.IsShorterThan(duration.Finest));
         _finest = isFiner ? duration.Finest : _finest;
-        _isAllM &= duration.Unit == TimeUnit.Minutes && row.Text(column) is [.., 'm' or 'M'];
+        NoteLetter(duration, row, column);
         int number = 0;
         while (number < _written.Count && _written[number].Unit != duration.Unit)
         {
@@ -61,6 +63,17 @@ internal sealed class ColumnUnit(TableLayout layout)
         }
 
         return (byte)number;
+    }
+
+    /// <summary>Refuses "15 m" beside "2 M", unless another cell or a setting shows that these are minutes.</summary>
+    public void RequireOneLetter()
+    {
+        if (_isAllM && _otherM is not null && _settings.Unit is null)
+        {
+            throw _settings.Ask(
+                $"{_otherM} may be in another unit than the \"{_firstM}\" above it. Convert the column to one unit. "
+                + $"If both are minutes, use {new Advice(Setting.Unit, TimeUnit.Minutes.Name)}.");
+        }
     }
 
     /// <summary>Refuses to convert days or weeks that may be working ones.</summary>
@@ -103,6 +116,17 @@ internal sealed class ColumnUnit(TableLayout layout)
         if (_settings.Unit is not null && _finest is null)
         {
             warnings.Add($"The values in {layout.Origin} are not written as durations, so {Advice.Of(Setting.Unit)} did not convert them.");
+        }
+    }
+
+    private void NoteLetter(in WrittenDuration duration, IRow row, int column)
+    {
+        _isAllM = _isAllM && duration.Unit == TimeUnit.Minutes && row.Text(column) is [.., 'm' or 'M'];
+        if (_isAllM)
+        {
+            char letter = row.Text(column)[^1];
+            _firstM = _firstM == '\0' ? letter : _firstM;
+            _otherM ??= letter == _firstM ? null : layout.Cite(row, column);
         }
     }
 }

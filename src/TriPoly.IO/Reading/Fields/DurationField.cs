@@ -63,6 +63,7 @@ internal sealed class DurationField(TableLayout layout, int column, ColumnUnit u
 
     public override double[] Finish(List<Prose> warnings)
     {
+        unit.RequireOneLetter();
         unit.RequireDayLength();
         if (_pattern is not null && Pattern is null)
         {

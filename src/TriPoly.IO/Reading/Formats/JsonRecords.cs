@@ -13,6 +13,9 @@ internal sealed class JsonRecords
     // Objects whose keys are IDs would add columns without end.
     private const int MostLateNames = 100;
 
+    // An object's path is repeated for each field within it.
+    private const int LongestPath = 1000;
+
     private readonly Dictionary<string, int> _columns = [];
 
     public JsonRecords(IEnumerable<JsonElement> items)
@@ -32,6 +35,13 @@ internal sealed class JsonRecords
 
     public List<string> Names { get; } = [];
 
+    public static string PathOf(string parent, JsonProperty field) => parent.Length switch
+    {
+        0 => field.Name,
+        <= LongestPath => $"{parent}.{field.Name}",
+        _ => throw Limits.TooLarge($"An object in the JSON has a name past the limit of {UserText.Count(LongestPath, "character")}."),
+    };
+
     public JsonElement[] Cells(JsonElement record)
     {
         var cells = new JsonElement[Names.Count];
@@ -48,10 +58,10 @@ internal sealed class JsonRecords
 
         foreach (var field in record.EnumerateObject())
         {
-            string name = path + field.Name;
+            string name = PathOf(path, field);
             if (field.Value.ValueKind == JsonValueKind.Object)
             {
-                AddNames(field.Value, name + ".");
+                AddNames(field.Value, name);
             }
             else if (_columns.TryAdd(name, Names.Count))
             {
@@ -64,7 +74,7 @@ internal sealed class JsonRecords
     {
         foreach (var field in record.EnumerateObject())
         {
-            string name = path + field.Name;
+            string name = PathOf(path, field);
             if (_columns.TryGetValue(name, out int column))
             {
                 cells[column] = field.Value;
@@ -72,7 +82,7 @@ internal sealed class JsonRecords
 
             if (field.Value.ValueKind == JsonValueKind.Object)
             {
-                Fill(cells, field.Value, name + ".");
+                Fill(cells, field.Value, name);
             }
         }
     }

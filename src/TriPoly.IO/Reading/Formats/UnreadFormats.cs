@@ -5,6 +5,8 @@ internal static class UnreadFormats
 {
     private const string Unpack = "Unpack it first.";
     private const string Export = "Save the data as CSV or as an .xlsx workbook.";
+    private const string EarlyXls = "an early form of .xls";
+    private const string SaveAgain = "Open it in a spreadsheet program, and save it as .xlsx or CSV.";
     private const int TarMarkAt = 257;
 
     // Each character stands for a byte. No mark could be the start of a header.
@@ -20,6 +22,10 @@ internal static class UnreadFormats
         new("PK\u0005\u0006", "an empty zip archive"),
         new("ustar\0", "a tar archive", Unpack, TarMarkAt),
         new("ustar  \0", "a tar archive", Unpack, TarMarkAt),
+        new("\t\0\u0004\0", EarlyXls, SaveAgain),
+        new("\t\u0002\u0006\0", EarlyXls, SaveAgain),
+        new("\t\u0004\u0006\0", EarlyXls, SaveAgain),
+        new("\t\u0008", EarlyXls, SaveAgain),
         new("PAR1\u0015", "a Parquet file"),
         new("ARROW1\0", "an Arrow or Feather file"),
         new("SQLite format 3\0", "an SQLite database"),

@@ -17,7 +17,7 @@ internal static class UnitsColumn
         }
 
         // Single letters are more often grades or groups.
-        var other = layout.Data.Find(row => !WrittenQuantity.SameUnit(row[next], first[next]));
+        var other = layout.Data.Find(row => !UnitNames.AreSame(row[next], first[next]));
         if (other is not null && layout.Data.Exists(row => row[next].Length > 1))
         {
             warnings.Add(

@@ -23,7 +23,7 @@ internal static class UnitsRow
 
     /// <summary>Whether a word is a common unit.</summary>
     public static bool IsKnown(ReadOnlySpan<char> word) =>
-        TimeUnit.Named(word) is not null || CellText.IsOneOf(word, Units);
+        TimeUnit.Named(word) is not null || TimeUnit.IsOtherSymbol(word) || CellText.IsOneOf(word, Units);
 
     // A rule under the header, or the dash of a quantity without a unit. A dash without an empty label beside it is a
     // bad cell.

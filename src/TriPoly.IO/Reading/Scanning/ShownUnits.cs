@@ -45,7 +45,7 @@ internal sealed class ShownUnits(TableLayout layout)
     }
 
     private static bool AreSame(string left, string right) =>
-        WrittenQuantity.SameUnit(left, right)
+        UnitNames.AreSame(left, right)
         || (TimeUnit.Named(left) is { } time && time == TimeUnit.Named(right))
         || IsCodeOf(left, right)
         || IsCodeOf(right, left);

@@ -14,15 +14,15 @@ internal static class TextTable
         var encoding = TextEncoding.Detect(source, settings, warnings);
         string head = WholeLinesOfHead(source, encoding);
         UnreadFormats.RefuseText(head);
+        if (head.AsSpan().TrimStart() is ['[' or '{', ..] && settings.Separator is null && JsonText.Starts(head))
+        {
+            return JsonTable.Read(TextEncoding.Reader(source, encoding), settings, warnings);
+        }
+
         if (settings.Sheet is not null)
         {
             throw new InvalidDataException(
                 $"This is a text file, which has no sheets. Leave out {settings.Wording(Remedy.Sheet)}.");
-        }
-
-        if (head.AsSpan().TrimStart() is ['[' or '{', ..] && settings.Separator is null && JsonText.Starts(head))
-        {
-            return JsonTable.Read(TextEncoding.Reader(source, encoding), settings, warnings);
         }
 
         var preview = SeparatorSniffer.Split(head, settings, warnings);

@@ -11,17 +11,9 @@ internal static partial class FormatUnits
     // The longest format that Excel takes.
     private const int Longest = 255;
 
-    /// <summary>The unit in a code such as <c>0.0" hrs"</c> or <c>[$€-407]#,##0</c>, or null.</summary>
-    public static string? OfCode(string code)
-    {
-        if (code.Length > Longest || ConditionOrScale().IsMatch(code))
-        {
-            return null;
-        }
-
-        var forPositives = Token().Matches(code).TakeWhile(token => token.Value != ";");
-        return UnitIn(string.Concat(forPositives.Select(token => token.Groups["shown"].Value)));
-    }
+    /// <summary>The unit in a code such as <c>0.0" hrs"</c> or <c>[$€-407]#,##0</c>, or null. Its sections must agree.</summary>
+    public static string? OfCode(string code) =>
+        code.Length <= Longest && FormatCodes.SectionsForValues(code).Select(OfSection).Distinct().ToList() is [var only] ? only : null;
 
     /// <summary>The unit in a number's text as the sheet shows it, or null.</summary>
     public static string? OfShown(string shown, double value)
@@ -38,15 +30,18 @@ internal static partial class FormatUnits
         return isUnscaled ? UnitIn(shown.Remove(start, end - start)) : null;
     }
 
+    private static string? OfSection(string section) =>
+        Scale().IsMatch(section) ? null : UnitIn(string.Concat(Token().Matches(section).Select(token => token.Groups["shown"].Value)));
+
     private static string? UnitIn(string text) => Unit().Match(text) is { Success: true } unit ? unit.Value : null;
 
-    [GeneratedRegex(@"\[[<>=]|[0#?],+(?![0#?,])")]
-    private static partial Regex ConditionOrScale();
+    [GeneratedRegex(@"[0#?],+(?![0#?,])")]
+    private static partial Regex Scale();
 
     // Text, an escaped character, a currency with its locale; what shows nothing; and bare letters and signs.
     [GeneratedRegex(
         """(?i)"(?<shown>[^"]*)"|\\(?<shown>.)|\[\$(?<shown>[^\]-]*)[^\]]*\]"""
-        + """|\[[^\]]*\]|[_*].|General|Standard|G/\w+|E[+-]|;|(?<shown>[\p{L}\p{Sc} ])""",
+        + """|\[[^\]]*\]|[_*].|General|Standard|G/\w+|E[+-]|(?<shown>[\p{L}\p{Sc} ])""",
         RegexOptions.CultureInvariant)]
     private static partial Regex Token();
 

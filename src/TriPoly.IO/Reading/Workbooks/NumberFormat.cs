@@ -1,6 +1,6 @@
 namespace TriPoly.IO;
 
-/// <summary>What a cell's format makes of the number in it.</summary>
+/// <summary>What a cell's format makes of the number in it. Among a format's sections, the later kind prevails.</summary>
 internal enum NumberFormat : byte
 {
     Number,

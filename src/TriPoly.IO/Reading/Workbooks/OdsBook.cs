@@ -78,9 +78,10 @@ internal static class OdsBook
             if (row.Cells.Count > 0)
             {
                 SheetRow.CheckRange(above, row.Cells.Count);
-                for (int i = 0; i < repeats; i++)
+                yield return row;
+                for (int i = 1; i < repeats; i++)
                 {
-                    yield return row with { Line = row.Line + i };
+                    yield return row with { Line = row.Line + i, Merged = null };
                 }
             }
         }

@@ -29,7 +29,20 @@ internal static class OdsCells
         };
     }
 
-    private static SheetCell Number(double value, string shown) => SheetCell.Of(value) with { Unit = FormatUnits.OfShown(shown, value) };
+    // A duration is stored as a number if its format's last section is for numbers.
+    private static SheetCell Number(double value, string shown) =>
+        value != 0 && shown.Contains(':', StringComparison.Ordinal) && ShowsAsClock(shown, value)
+            ? NumberFormats.Cell(value, NumberFormat.Elapsed)
+            : SheetCell.Of(value) with { Unit = FormatUnits.OfShown(shown, value) };
+
+    private static bool ShowsAsClock(string shown, double days)
+    {
+        bool Agrees(ClockFormat clock) =>
+            WrittenDuration.TryParse(shown, clock, hoursPerDay: null, out var duration)
+            && Math.Abs(duration.Amount.Value - (days * TimeSpan.MillisecondsPerDay)) <= TimeSpan.MillisecondsPerMinute;
+
+        return Agrees(ClockFormat.HoursMinutes) || Agrees(ClockFormat.MinutesSeconds);
+    }
 
     // A duration whose format has days is stored as a date soon after day zero. It shows its day, and then its hour
     // where a date would show a month.

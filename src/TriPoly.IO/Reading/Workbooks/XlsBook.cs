@@ -8,11 +8,15 @@ namespace TriPoly.IO;
 /// <summary>Reads an .xls workbook: OpenMcdf opens its container, and ExcelDataReader reads the cells.</summary>
 internal static class XlsBook
 {
+    // Both libraries fail on some valid files, in the same way as on damaged ones.
+    private const string Unreadable =
+        "The .xls workbook could not be read. It may be damaged, or use a feature that this reader lacks. "
+        + "Open it in a spreadsheet program, and save it as .xlsx or CSV.";
+
     public static ScannedTable Read(Stream stream, ColumnReader settings)
     {
-        const string Damaged = "The file is a damaged .xls workbook. Fetch it again, or save it again as .xlsx or CSV.";
-        byte[] records = Refusal.Guard(Damaged, () => ReadRecords(stream, settings.UnpackedLimit));
-        var marks = Refusal.Guard(Damaged, () => XlsMarks.OfSheets(records));
+        byte[] records = Refusal.Guard(Unreadable, () => ReadRecords(stream, settings.UnpackedLimit));
+        var marks = Refusal.Guard(Unreadable, () => XlsMarks.OfSheets(records));
 
         // The parser asks for Windows-1252 by number.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);

@@ -11,6 +11,8 @@ internal sealed class XlsxBook
     private const string Strict = "http://purl.oclc.org/ooxml/officeDocument/relationships";
 
     private readonly ZipPackage _package;
+    private readonly List<CellFormat> _formats = [];
+    private readonly bool _hasLostStyles;
 
     public XlsxBook(ZipPackage package, string main)
     {
@@ -26,19 +28,20 @@ internal sealed class XlsxBook
         {
             ReadStyles(styles);
         }
+        else
+        {
+            _hasLostStyles = links.Exists(link => link.Is("styles"));
+        }
     }
 
     public List<Sheet> Sheets { get; } = [];
 
     public List<string> Strings { get; } = [];
 
-    /// <summary>The number format of each cell style.</summary>
-    public List<CellFormat> Formats { get; } = [];
-
     public bool CountsFrom1904 { get; private set; }
 
-    /// <summary>Whether the program that wrote the file left the formulas to be worked out when it is opened.</summary>
-    public bool IsUncalculated { get; private set; }
+    /// <summary>Whether the program that wrote the file asks for the formulas to be worked out when it is opened.</summary>
+    public bool AsksForCalculation { get; private set; }
 
     public static string? MainPart(ZipPackage package) =>
         PartOfType(package, Links(package, ""), "officeDocument", "xl/workbook.xml");
@@ -66,8 +69,12 @@ internal sealed class XlsxBook
         return text.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(text) : text;
     }
 
+    /// <summary>The number format of a cell's style. Without the styles, a duration would pass for a number of days.</summary>
+    public CellFormat FormatOf(int style) =>
+        _hasLostStyles && style > 0 ? throw Refusal.Of(Workbook.Damaged) : _formats.ElementAtOrDefault(style);
+
     private static string? PartOfType(ZipPackage package, List<Link> links, string type, string usual) =>
-        links.Find(link => link.Type.EndsWith($"/{type}", StringComparison.Ordinal) && package.Has(link.Part))?.Part
+        links.Find(link => link.Is(type) && package.Has(link.Part))?.Part
         ?? (package.Has(usual) ? usual : null);
 
     private static List<Link> Links(ZipPackage package, string part)
@@ -116,7 +123,7 @@ internal sealed class XlsxBook
         while (xml.Next(XmlPart.Document))
         {
             CountsFrom1904 |= xml.Name == "workbookPr" && IsTrue(xml["date1904"]);
-            IsUncalculated |= xml.Name == "calcPr" && IsTrue(xml["fullCalcOnLoad"]);
+            AsksForCalculation |= xml.Name == "calcPr" && IsTrue(xml["fullCalcOnLoad"]);
             if (xml.Name == "sheet")
             {
                 parts.Remove(xml["id", Transitional] ?? xml["id", Strict] ?? "", out var link);
@@ -162,8 +169,11 @@ internal sealed class XlsxBook
             }
         }
 
-        Formats.AddRange(styles.Select(id => custom.GetValueOrDefault(id, new CellFormat(NumberFormats.BuiltIn(id)))));
+        _formats.AddRange(styles.Select(id => custom.GetValueOrDefault(id, new CellFormat(NumberFormats.BuiltIn(id)))));
     }
 
-    private sealed record Link(string Id, string Type, string Part);
+    private sealed record Link(string Id, string Type, string Part)
+    {
+        public bool Is(string type) => Type.EndsWith($"/{type}", StringComparison.Ordinal);
+    }
 }

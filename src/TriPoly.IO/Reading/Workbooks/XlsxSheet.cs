@@ -8,7 +8,7 @@ internal static class XlsxSheet
     public static IEnumerable<SheetRow> Rows(ZipPackage package, string part, XlsxBook book)
     {
         using var xml = package.Open(part);
-        var formulas = new XlsxFormulas();
+        var formulas = new XlsxFormulas(() => book.AsksForCalculation && !HasResults(package, part));
         int line = 0;
         while (xml.Next(XmlPart.Document))
         {
@@ -36,6 +36,24 @@ internal static class XlsxSheet
         }
     }
 
+    // One formula with a result shows that the sheet was calculated, and so that its zeros are results too.
+    private static bool HasResults(ZipPackage package, string part)
+    {
+        using var xml = package.Open(part);
+        bool isInFormulaCell = false;
+        while (xml.Next(XmlPart.Document))
+        {
+            if (isInFormulaCell && xml.Name == "v" && !XlsxFormulas.IsEmptyOrZero(xml.Text()))
+            {
+                return true;
+            }
+
+            isInFormulaCell = xml.Name == "f";
+        }
+
+        return false;
+    }
+
     private static SheetRow ReadRow(XmlPart xml, int line, XlsxBook book, XlsxFormulas formulas)
     {
         var row = new SheetRow(line, [], XlsxBook.IsTrue(xml["hidden"]));
@@ -55,9 +73,7 @@ internal static class XlsxSheet
     private static SheetCell ReadCell(XmlPart xml, int line, int column, XlsxBook book, XlsxFormulas formulas)
     {
         string? type = xml["t"];
-        var format = int.TryParse(xml["s"], CultureInfo.InvariantCulture, out int style)
-            ? book.Formats.ElementAtOrDefault(style)
-            : default;
+        var format = int.TryParse(xml["s"], CultureInfo.InvariantCulture, out int style) ? book.FormatOf(style) : default;
         string value = "";
         bool hasFormula = false;
         Formula? formula = null;
@@ -73,8 +89,7 @@ internal static class XlsxSheet
             }
         }
 
-        // Libraries that cannot calculate write no value or a zero.
-        if (hasFormula && type is null or "n" && (value.Length == 0 || (book.IsUncalculated && value == "0")))
+        if (hasFormula && type is null or "n" && formulas.IsPlaceholder(value))
         {
             return SheetCell.UnsavedFormula;
         }

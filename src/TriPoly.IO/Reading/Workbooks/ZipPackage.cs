@@ -1,11 +1,15 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 
 namespace TriPoly.IO;
 
 /// <summary>A zip archive that may be an .xlsx or an .ods workbook.</summary>
 internal sealed class ZipPackage
 {
-    private readonly Dictionary<string, ZipArchiveEntry> _parts = new(StringComparer.OrdinalIgnoreCase);
+    private const string Damaged = "The file is a damaged workbook or zip archive. Fetch it again, or save it again as .xlsx or CSV.";
+
+    private readonly ILookup<string, ZipArchiveEntry> _parts;
+    private readonly HashSet<ZipArchiveEntry> _checked = [];
     private readonly CancellationToken _cancellation;
 
     private ZipPackage(ZipArchive archive, ColumnReader settings)
@@ -19,24 +23,46 @@ internal sealed class ZipPackage
             throw Limits.Unpacked(limit);
         }
 
-        foreach (var entry in archive.Entries)
-        {
-            _parts.TryAdd(entry.FullName.Replace('\\', '/').TrimStart('/'), entry);
-        }
+        _parts = archive.Entries.ToLookup(entry => entry.FullName.Replace('\\', '/').TrimStart('/'), StringComparer.OrdinalIgnoreCase);
     }
 
     public static ScannedTable Read(Stream stream, ColumnReader settings)
     {
-        const string Damaged =
-            "The file is a damaged workbook or zip archive. Fetch it again, or save it again as .xlsx or CSV.";
         using var archive = Refusal.Guard(Damaged, () => new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true));
         var sheets = Refusal.Guard(Workbook.Damaged, () => new ZipPackage(archive, settings).Sheets());
         return new Workbook(sheets, settings).Read();
     }
 
-    public bool Has(string part) => _parts.ContainsKey(part);
+    public bool Has(string part) => _parts.Contains(part);
 
-    public XmlPart Open(string part) => new(_parts[part].Open(), _cancellation);
+    /// <summary>Opens a part, once its checksum is known to be right.</summary>
+    public XmlPart Open(string part)
+    {
+        var entry = _parts[part].First();
+        if (_checked.Add(entry) && !IsIntact(entry, namesakes: _parts[part]))
+        {
+            throw Refusal.Of(
+                $"The file is a damaged workbook: its part {UserText.Quote(part)} does not match its checksum. Fetch or save it again.");
+        }
+
+        return new XmlPart(entry.Open(), _cancellation);
+    }
+
+    // The runtime does not check. A pass of its own covers the parts of which only the start is parsed.
+    private bool IsIntact(ZipArchiveEntry entry, IEnumerable<ZipArchiveEntry> namesakes)
+    {
+        using var content = entry.Open();
+        var checksum = new Crc32();
+        Span<byte> buffer = stackalloc byte[1 << 14];
+        for (int count; (count = content.Read(buffer)) > 0;)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            checksum.Append(buffer[..count]);
+        }
+
+        // No checksum covers the names, so damage can give two parts the same one.
+        return namesakes.All(namesake => namesake.Crc32 == checksum.GetCurrentHashAsUInt32());
+    }
 
     private IEnumerable<Sheet> Sheets() =>
         Has(OdsBook.Content) ? OdsBook.Sheets(this)
