@@ -11,7 +11,7 @@ public class ReadingOrderTests
     [Fact]
     public void Every_exercise_is_followed_by_its_answer() => Assert.All(Notebooks, notebook =>
     {
-        Cell[] last = [.. notebook.Cells.SkipWhile(cell => !cell.Source.Contains("## Things to try", StringComparison.Ordinal))];
+        var last = notebook.Cells.SkipWhile(cell => !cell.Source.Contains("## Things to try", StringComparison.Ordinal)).ToArray();
         int exercises = last.Where(cell => cell.IsProse).Sum(cell => Regex.Count(cell.Source, @"^(\*\*\d|- )", RegexOptions.Multiline));
 
         Assert.NotEqual(0, exercises);
