@@ -104,8 +104,8 @@ public sealed partial record ColumnReader
     /// <param name="nameOrNumber">The column's name, in any case, or its position counted from 1.</param>
     public ColumnReader WithWeights(string nameOrNumber) => this with { Weights = Selector(nameOrNumber) };
 
-    /// <summary>Chooses a workbook's sheet. Without this, exactly one visible sheet must hold numbers.</summary>
-    /// <param name="nameOrNumber">The sheet's name, in any case, or its position counted from 1.</param>
+    /// <summary>Chooses a workbook's sheet, or a list in JSON. Without this, exactly one that is visible must hold numbers.</summary>
+    /// <param name="nameOrNumber">The sheet's name or the list's path, in any case, or its position counted from 1.</param>
     public ColumnReader WithSheet(string nameOrNumber) => this with { Sheet = Selector(nameOrNumber) };
 
     /// <summary>States what separates the columns of a text file.</summary>

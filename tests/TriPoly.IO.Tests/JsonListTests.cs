@@ -39,6 +39,10 @@ public class JsonListTests
         Reader.WithColumn("hours").Refuses($$"""{"open": {{Tasks}}, "done": {{Tasks}}}""", "1 (\"open\"), 2 (\"done\")");
 
     [Fact]
+    public void A_list_of_timestamps_does_not_lose_to_one_of_numbers() => Reader.Refuses(
+        """{"runs": [{"start": "2026-03-02T09:00", "end": "2026-03-02T09:20"}], "teams": [17, 4]}""", "\"runs\"", "\"teams\"");
+
+    [Fact]
     public void One_table_has_no_lists_to_choose_from() => Reader.WithSheet("1").Refuses(Tasks, "Leave out WithSheet");
 
     [Fact]

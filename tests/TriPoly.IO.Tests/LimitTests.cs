@@ -52,6 +52,36 @@ public class LimitTests
         Reader.Refuses(Ods.Of($"<t:table-row t:number-rows-repeated='{rows}'>{cell}</t:table-row>"), "past the limit");
     }
 
+    [Theory]
+    [InlineData(100, 16_000, 900_000)]
+    [InlineData(1_000_000, 1, 900_000)]
+    [InlineData(1_000_000, 200, 1)]
+    public void Repeats_are_judged_by_what_they_expand_to(int rows, int columns, int length)
+    {
+        string cell = $"<t:table-cell t:number-columns-repeated='{columns}'><x:p>{new string('a', length)}</x:p></t:table-cell>";
+        string repeated = $"<t:table-row t:number-rows-repeated='{rows}'><t:table-cell o:value-type='float' o:value='1'/>{cell}</t:table-row>";
+        Reader.Refuses(Ods.Of(Ods.Rows(["x"], [2], [3]) + repeated), "expand past the limit");
+    }
+
+    [Fact]
+    public void Shared_strings_and_merged_cells_are_judged_by_what_they_expand_to()
+    {
+        static byte[] Sharing(int length)
+        {
+            string rows = string.Concat(Enumerable.Range(0, 2000).Select(i => $"<row><c t='s'><v>0</v></c><c><v>{i % 7}.5</v></c></row>"));
+            string strings = $"<sst><si><t>{new string('a', length)}</t></si></sst>";
+            return Zip.Of([.. Zip.Parts(Xlsx.Of(("Data", rows))), ("xl/sharedStrings.xml", strings)]);
+        }
+
+        Assert.Equal(2000, Reader.From(Sharing(1000)).Count);
+        Reader.Refuses(Sharing(500_000), "expand past the limit");
+
+        object?[][] rest = [.. Enumerable.Range(0, 2000).Select(i => new object?[] { null, i % 7 })];
+        byte[] merged = Xlsx.Merged("A2:A2002", [["team", "x"], [new string('a', 500_000), 1], .. rest]);
+        var refusal = Assert.Throws<InvalidDataException>(() => Reader.ReadGroups(new MemoryStream(merged), by: "team"));
+        Assert.Contains("expand past the limit", refusal.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Every_format_is_judged_by_its_unpacked_size()
     {

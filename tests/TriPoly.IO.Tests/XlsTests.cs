@@ -100,7 +100,7 @@ public class XlsTests
     public void A_workbook_on_which_the_parser_fails_is_not_said_to_be_damaged()
     {
         byte[] whole = Xls.Of(new Xls.Sheet("Data", Values));
-        byte[][] unread = [whole[..600]];
+        byte[][] unread = [whole[..600], Xls.Container("Workbook", [1, 2, 3, 4, 5, 6, 7, 8])];
         Assert.All(unread, book => Reader.Refuses(book, "could not be read", "may be damaged, or use a feature", "as .xlsx or CSV"));
     }
 

@@ -39,7 +39,7 @@ internal sealed class ReaderFlags(Command command)
             "The length of the day in a duration such as 1d 4h: 24, or such as 8 for working days.");
 
     private readonly Option<string> _sheet =
-        command.Flag("--sheet", "NAME|N", "The workbook's sheet. Default: the only one with numbers.");
+        command.Flag("--sheet", "NAME|N", "The workbook's sheet, or the list in JSON. Default: the only one with numbers.");
 
     private readonly Option<string> _decimal =
         command.Flag("--decimal", "MARK", "The decimal mark, where the file leaves it open: point or comma.");

@@ -12,6 +12,9 @@ internal static class Limits
     public static InvalidDataException Unpacked(long limit) =>
         TooLarge($"The file unpacks to more than the limit of {UserText.Count(limit, "byte")}.");
 
+    public static InvalidDataException Expanded(long limit) => TooLarge(
+        $"The workbook's cells expand past the limit of {UserText.Count(limit, "character")} for a file of its size.");
+
     public static InvalidDataException LongCell() =>
         TooLarge($"A cell is longer than the limit of {UserText.Count(ColumnReader.MaxLineLength, "character")}.");
 

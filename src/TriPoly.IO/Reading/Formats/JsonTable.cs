@@ -18,7 +18,12 @@ internal sealed class JsonTable(List<string> names, IEnumerable<IEnumerable<Json
 
     public bool HasColumn(string name) => names.Exists(own => UserText.SameName(own, name));
 
-    public bool HasValues(ColumnReader settings) => PreviewTable.Read(Rows(settings), firstLine: 0).Rows.Exists(row => row.ValueCount > 0);
+    public bool HasValues(ColumnReader settings)
+    {
+        var preview = PreviewTable.Read(Rows(settings), firstLine: 0);
+        bool hasTimestamps = preview.TimestampColumns().Count > 0;
+        return hasTimestamps || (!settings.ReadsTimestamps && preview.Rows.Exists(row => row.ValueCount > 0));
+    }
 
     private static SheetCell Cell(JsonElement value) => value.ValueKind switch
     {

@@ -18,6 +18,21 @@ internal static class FrequencyTable
     public static bool ListsBins(TableLayout layout, int column) =>
         AreDistinct(layout, column) && BinsOfGroups(layout, column).Append(Bins(layout.Data, column)).Any(Adjoin);
 
+    /// <summary>Whether a column's bins and single values adjoin, with numbers beside them that may be their counts.</summary>
+    public static bool CountsSinglesAndBins(List<PreviewRow> rows, int column)
+    {
+        var listed = rows.FindAll(row => !row.IsComment && BinIn(row, column) is not null);
+        return listed.Exists(row => row.NumberCount > 0) && Adjoin(Bins(listed, column));
+    }
+
+    /// <summary>A cell as a bin, which a single value with a unit may be too.</summary>
+    public static WrittenBin? BinIn(PreviewRow row, int column) => row.KindOf(column) switch
+    {
+        CellKind.Bin => WrittenBin.Parse(row[column]),
+        CellKind.Duration or CellKind.Quantity => WrittenBin.ParseSingle(row[column]),
+        _ => null,
+    };
+
     /// <summary>Whether a column is called a count, and holds nothing negative.</summary>
     public static bool IsCounts(TableLayout layout, int column)
     {
@@ -50,12 +65,20 @@ internal static class FrequencyTable
         var bins = listed.Distinct().OrderBy(bin => bin.Left.Value).ToList();
         var gaps = bins.Zip(bins.Skip(1), (lower, upper) => upper.Left.Value - lower.Right.Value).ToList();
         bool areSeasons = bins.TrueForAll(bin => Years.Include(bin.Left.Value) && Years.Include(bin.Right.Value));
-        return gaps.TrueForAll(gap => gap >= 0) && 2 * gaps.Count(gap => gap <= WidestGap) > gaps.Count && !areSeasons;
+        bool adjoin = gaps.TrueForAll(gap => gap >= 0) && 2 * gaps.Count(gap => gap <= WidestGap) > gaps.Count;
+        return (adjoin && !areSeasons) || HasRangesInSeveralUnits(bins);
+    }
+
+    // Their ends cannot be compared. They are refused when they are read, so that their counts are not read instead.
+    private static bool HasRangesInSeveralUnits(List<WrittenBin> bins)
+    {
+        var units = bins.ConvertAll(bin => bin.Unit).FindAll(unit => UnitsRow.IsKnown(unit));
+        return bins.Exists(bin => !bin.IsOpen && bin.Left != bin.Right) && units.Exists(unit => !UnitNames.AreSame(unit, units[0]));
     }
 
     // A bin that is the wrong way round is refused when it is read.
     private static List<WrittenBin> Bins(IEnumerable<PreviewRow> rows, int column) =>
-        [.. rows.Where(row => row.KindOf(column) == CellKind.Bin).Select(row => WrittenBin.Parse(row[column])).OfType<WrittenBin>()];
+        [.. rows.Select(row => BinIn(row, column)).OfType<WrittenBin>()];
 
     private static IEnumerable<List<WrittenBin>> BinsOfGroups(TableLayout layout, int column) => layout.Data
         .GroupBy(row => layout.GroupColumn is { } groups ? row[groups] : "")

@@ -156,12 +156,16 @@ internal sealed class PreviewTable
             kind = counts[(int)other] > counts[(int)kind] ? other : kind;
         }
 
+        // Bins may stand among single values, as "4-7 days" does after "2 days" and "3 days".
+        bool hasBinsAndSingles = counts[(int)CellKind.Bin] > 0 && counts[(int)CellKind.Duration] + counts[(int)CellKind.Quantity] > 0;
+        kind = hasBinsAndSingles && FrequencyTable.CountsSinglesAndBins(Rows, column) ? CellKind.Bin : kind;
         if (kind == CellKind.Number)
         {
             return kind;
         }
 
-        var members = Rows.FindAll(row => row.KindOf(column) == kind && !row.IsComment);
+        bool IsMember(PreviewRow row) => kind == CellKind.Bin ? FrequencyTable.BinIn(row, column) is not null : row.KindOf(column) == kind;
+        var members = Rows.FindAll(row => IsMember(row) && !row.IsComment);
         if (kind == CellKind.Quantity)
         {
             members = WithUsualUnit(members, column);

@@ -1,12 +1,11 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace TriPoly.IO;
 
 /// <summary>
 /// Excel stores dates and durations as numbers of days. Only a cell's format tells them from other numbers.
 /// </summary>
-internal static partial class NumberFormats
+internal static class NumberFormats
 {
     /// <summary>A clock that shows more days than this holds a date.</summary>
     public const double LongestOnClock = 366;
@@ -32,22 +31,6 @@ internal static partial class NumberFormats
         (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 50 and <= 58) or (>= 71 and <= 81) => NumberFormat.Date,
         _ => NumberFormat.Number,
     };
-
-    public static NumberFormat OfCode(string code)
-    {
-        string shown = Literal().Replace(code, "").Split(';')[0].ToUpperInvariant();
-        bool Has(string letters) => shown.AsSpan().ContainsAny(letters);
-        if (Has("0#?") || !Has("YMDHSEG"))
-        {
-            return NumberFormat.Number;
-        }
-
-        bool hasHalfDays = shown.Contains("AM/PM", StringComparison.Ordinal)
-            || shown.Contains("A/P", StringComparison.Ordinal);
-        bool hasMonths = MonthsOrMinutes().Count(shown) > (Has("HS") ? 1 : 0);
-        bool isDate = Has("YEG") || hasHalfDays || hasMonths || !Has("HS");
-        return Has("[") ? NumberFormat.Elapsed : isDate ? NumberFormat.Date : NumberFormat.Clock;
-    }
 
     public static SheetCell Cell(double days, NumberFormat format, bool countsFrom1904 = false)
     {
@@ -87,14 +70,4 @@ internal static partial class NumberFormats
         string text = date.ToString("yyyy-MM-ddTHH:mm:ss.FFF", CultureInfo.InvariantCulture);
         return SheetCell.Of(text) with { Shown = ShownDate(text) };
     }
-
-    // What shows no part of the value: text, padding, colours, conditions and locales. Fractions of seconds go too,
-    // and so does the general format, in English, German and East Asian spelling.
-    [GeneratedRegex(
-        """(?i)"[^"]*"|[\\_*].|\[(?![hms]+\])[^\[\]]*\]|General|Standard|G/\w+|(?<=s\]?)[.,]0+""",
-        RegexOptions.CultureInvariant)]
-    private static partial Regex Literal();
-
-    [GeneratedRegex("M+")]
-    private static partial Regex MonthsOrMinutes();
 }

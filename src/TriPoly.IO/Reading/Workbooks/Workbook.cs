@@ -2,8 +2,10 @@ namespace TriPoly.IO;
 
 /// <summary>Chooses a sheet of a workbook of any format, and reads a column from it.</summary>
 /// <param name="sheets">The sheets, which are parsed anew each time that they are enumerated.</param>
+/// <param name="fileSize">The workbook's size in bytes.</param>
+/// <param name="damaged">What to say if the parser fails.</param>
 /// <param name="settings">The reader's settings.</param>
-internal sealed class Workbook(IEnumerable<Sheet> sheets, ColumnReader settings)
+internal sealed class Workbook(IEnumerable<Sheet> sheets, long fileSize, string damaged, ColumnReader settings)
 {
     public const string Damaged =
         "The file is a damaged workbook. Open it in a spreadsheet program, and save it again as .xlsx or CSV.";
@@ -11,11 +13,12 @@ internal sealed class Workbook(IEnumerable<Sheet> sheets, ColumnReader settings)
     // The search for the sheet with numbers stays quick however many sheets there are.
     private const int MostPreviewedCells = 5_000_000;
 
+    private readonly ExpansionLimit _limitOfSearch = new(fileSize);
     private long _previewedCells;
 
     public ScannedTable Read()
     {
-        var entries = Refusal.Guard(Damaged, () => sheets.Select(Survey).ToList());
+        var entries = Refusal.Guard(damaged, () => sheets.Select(Survey).ToList());
         var chosen = settings.Sheet is null ? OnlyWithValues(entries) : Named(entries, settings.Sheet);
         var only = sheets.Skip(chosen.Index).Take(1);
         var rows = Aggregates.Mark(only.SelectMany(sheet => sheet.Rows));
@@ -39,18 +42,18 @@ internal sealed class Workbook(IEnumerable<Sheet> sheets, ColumnReader settings)
         });
     }
 
-    private static SheetRows Cursor(IEnumerable<SheetRow> rows) => new(rows, SheetRow.MostRows, Damaged);
-
     private static string Labels(List<Entry> entries) =>
         UserText.List(entries.ConvertAll(entry => $"{entry.Index + 1} ({UserText.Quote(entry.Name)})"));
 
     private static IEnumerable<Advice> Choices(List<Entry> entries) =>
         entries.Select(entry => new Advice(Setting.Sheet, string.IsNullOrWhiteSpace(entry.Name) ? $"{entry.Index + 1}" : entry.Name));
 
+    private SheetRows Cursor(IEnumerable<SheetRow> rows) => new(new ExpansionLimit(fileSize).Apply(rows), SheetRow.MostRows, damaged);
+
     private Entry Survey(Sheet sheet, int index)
     {
         var table = settings.Sheet is null && sheet.IsVisible
-            ? PreviewTable.Read(Cursor(sheet.Rows), firstLine: 0)
+            ? PreviewTable.Read(Cursor(_limitOfSearch.Apply(sheet.Rows)), firstLine: 0)
             : new PreviewTable([]);
         var rows = table.Rows;
         _previewedCells += rows.Sum(row => row.Count);

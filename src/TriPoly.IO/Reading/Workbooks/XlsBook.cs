@@ -20,7 +20,7 @@ internal static class XlsBook
 
         // The parser asks for Windows-1252 by number.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        return new Workbook(Sheets(records, marks), settings).Read();
+        return new Workbook(Sheets(records, marks), stream.Length, Unreadable, settings).Read();
     }
 
     private static byte[] ReadRecords(Stream stream, long limit)

@@ -30,7 +30,7 @@ internal sealed class ZipPackage
     {
         using var archive = Refusal.Guard(Damaged, () => new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true));
         var sheets = Refusal.Guard(Workbook.Damaged, () => new ZipPackage(archive, settings).Sheets());
-        return new Workbook(sheets, settings).Read();
+        return new Workbook(sheets, stream.Length, Workbook.Damaged, settings).Read();
     }
 
     public bool Has(string part) => _parts.Contains(part);
