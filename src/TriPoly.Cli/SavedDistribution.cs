@@ -16,23 +16,37 @@ internal sealed class SavedDistribution(Command command, Terminal terminal)
 
     public BoundedDistribution Load(ParseResult parsed)
     {
-        // An empty name is a group's name too.
-        string? group = parsed.GetValue(_group);
-        SavedItem saved = terminal.Read(parsed.Path(_file), stream => FitFile.ReadDistribution(stream, group));
+        SavedItem saved = terminal.Read(parsed.Path(_file), stream => FitFile.ReadDistribution(stream, Group(parsed)));
+        return Chosen(saved, parsed, subject: "");
+    }
+
+    /// <summary>The group that is named, or else all that the file holds.</summary>
+    public List<SavedGroup> LoadGroups(ParseResult parsed) =>
+        terminal.Read(parsed.Path(_file), stream => FitFile.ReadGroups(stream, Group(parsed)));
+
+    /// <summary>The group's name, or null if none was given. An empty name is a group's name too.</summary>
+    public string? Group(ParseResult parsed) => parsed.GetValue(_group);
+
+    /// <summary>The fitted or the predictive distribution.</summary>
+    /// <param name="saved">What was saved.</param>
+    /// <param name="parsed">The command line.</param>
+    /// <param name="subject">What messages start with, to tell one group from the others.</param>
+    public BoundedDistribution Chosen(SavedItem saved, ParseResult parsed, string subject)
+    {
         if (parsed.GetValue(_predictive))
         {
-            return saved.Predictive ?? throw new UsageException($"This file has no predictive distribution. {Remedy(saved.Fit)}");
+            return saved.Predictive ?? throw new UsageException($"{subject}This file has no predictive distribution. {Remedy(saved.Fit)}");
         }
 
         if (saved.Fit?.RunawayParameters is [_, ..] runaway)
         {
-            terminal.Warn(
-                $"This fit has no finite estimate of {string.Join(", ", runaway)}, so do not trust its far tails.");
+            terminal.Warn($"{subject}This fit has no finite estimate of {string.Join(", ", runaway)}, so do not trust its far tails.");
         }
 
         if (saved.Fit?.UndeterminedParameters is [_, ..] undetermined)
         {
-            terminal.Warn($"The data did not determine {string.Join(", ", undetermined)}, so this fit is one of many that suit it.");
+            terminal.Warn(
+                $"{subject}The data did not determine {string.Join(", ", undetermined)}, so this fit is one of many that suit it.");
         }
 
         return saved.Distribution;

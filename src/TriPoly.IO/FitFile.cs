@@ -59,6 +59,10 @@ public static class FitFile
     internal static SavedItem ReadDistribution(Stream stream, string? group = null) =>
         Read(ReadText(stream), group, SavedItem.Read);
 
+    /// <summary>Reads the group that is named, or else all that the file holds.</summary>
+    internal static List<SavedGroup> ReadGroups(Stream stream, string? group) =>
+        ReadDocument(ReadText(stream), root => SavedGroups.Read(root, group, fit => SavedItem.Read(OfKnownVersion(fit))));
+
     private static Analysis ReadAnalysis(JsonField root) => AnalysisJson.Read(root, FitReader.Fit(root));
 
     private static string ReadText(string path)
@@ -89,23 +93,27 @@ public static class FitFile
     private static int MostCharactersAfter(ReadOnlySpan<char> start) =>
         start.TrimStart() is ['[', .. var rest] && rest.TrimStart() is [] or ['{', ..] ? MostCharactersOfGroups : MostCharacters;
 
-    private static T Read<T>(string json, string? group, Func<JsonField, T> read)
+    private static T Read<T>(string json, string? group, Func<JsonField, T> read) =>
+        ReadDocument(json, root => read(OfKnownVersion(SavedGroups.Choose(root, group))));
+
+    private static JsonField OfKnownVersion(JsonField fit)
+    {
+        int version = fit["formatVersion"].Integer(least: 1);
+        return version <= FormatVersion
+            ? fit
+            : throw new InvalidDataException(
+                $"The fit was saved with formatVersion {version}, but this TriPoly reads up to {FormatVersion}. "
+                + "Update TriPoly, or fit the data again.");
+    }
+
+    private static T ReadDocument<T>(string json, Func<JsonField, T> read)
     {
         ArgumentNullException.ThrowIfNull(json);
         try
         {
             var options = new JsonDocumentOptions { AllowDuplicateProperties = false };
             using var document = JsonDocument.Parse(json.TrimStart('\uFEFF'), options);
-            JsonField root = SavedGroups.Choose(new JsonField(document.RootElement, ""), group);
-            int version = root["formatVersion"].Integer(least: 1);
-            if (version > FormatVersion)
-            {
-                throw new InvalidDataException(
-                    $"The fit was saved with formatVersion {version}, but this TriPoly reads up to {FormatVersion}. "
-                    + "Update TriPoly, or fit the data again.");
-            }
-
-            return read(root);
+            return read(new JsonField(document.RootElement, ""));
         }
         catch (JsonException error)
         {

@@ -27,6 +27,9 @@ public sealed class GroupResult
     /// <summary>Why the group was not fitted, or an empty string if it was.</summary>
     public string Fault { get; }
 
+    /// <summary>The value of all the group's rows, if it was not fitted because they are equal. Otherwise null.</summary>
+    public double? Constant { get; internal init; }
+
     internal ColumnGroup Group { get; }
 
     /// <summary>The name, in a form that is safe to print and that shows when it is empty.</summary>

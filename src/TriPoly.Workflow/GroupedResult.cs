@@ -48,6 +48,11 @@ public sealed class GroupedResult : JobResult
                 json.WriteString(SavedGroups.FaultField, group.Fault);
             }
 
+            if (group.Constant is { } constant)
+            {
+                json.WriteNumber(SavedGroups.ConstantField, constant);
+            }
+
             json.WriteEndObject();
         }
 

@@ -50,6 +50,18 @@ public sealed record Export
     /// <summary>The <see cref="Expression"/>.</summary>
     public override string ToString() => Expression;
 
+    /// <summary>Writes a value that never varies. In C# it is a plain number, since no distribution of this library is one.</summary>
+    internal static Export OfConstant(double value, ExportTarget target)
+    {
+        if (target == ExportTarget.CSharp)
+        {
+            return new(target, new Phrase(Invariant($"{value}d")), "A number, and no distribution.");
+        }
+
+        ExportDialect dialect = DialectOf(target);
+        return new(target, new Phrase(dialect.Prefix + dialect.Constant(value)), dialect.Usage);
+    }
+
     /// <summary>The tool's name as its makers write it.</summary>
     internal static string NameOf(ExportTarget target) => target == ExportTarget.CSharp ? "C#" : DialectOf(target).Name;
 

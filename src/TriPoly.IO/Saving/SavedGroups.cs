@@ -5,12 +5,38 @@ internal static class SavedGroups
 {
     public const string NameField = "group";
     public const string FaultField = "error";
+    public const string ConstantField = "constant";
     public const string ChooseOne = "Choose one.";
 
     /// <summary>The one fit that is asked for.</summary>
     /// <param name="root">A saved file of either kind.</param>
     /// <param name="group">The group's name, or null for a file that holds one fit.</param>
     public static JsonField Choose(JsonField root, string? group)
+    {
+        JsonField item = Named(root, group);
+        return group is not null && FaultOf(item) is { } fault ? throw new InvalidDataException(fault) : item;
+    }
+
+    /// <summary>The group that is asked for, or else all that the file holds. A group that was not fitted is no error.</summary>
+    public static List<SavedGroup> Read(JsonField root, string? group, Func<JsonField, SavedItem> read)
+    {
+        if (!HoldsGroups(root))
+        {
+            return [new SavedGroup(Name: null, read(Named(root, group)))];
+        }
+
+        IEnumerable<JsonField> items = group is null ? root.Items() : [Named(root, group)];
+        return [.. items.Select(ReadGroup)];
+
+        SavedGroup ReadGroup(JsonField item) => FaultOf(item) is { } fault
+            ? new(NameOf(item), Item: null) { Fault = fault, Constant = item.Optional(ConstantField)?.Number() }
+            : new(NameOf(item), read(item));
+    }
+
+    private static string? FaultOf(JsonField item) =>
+        item.Optional(FaultField) is { } fault ? $"Group {UserText.Quote(NameOf(item))} was not fitted. {fault.Text()}" : null;
+
+    private static JsonField Named(JsonField root, string? group)
     {
         if (!HoldsGroups(root))
         {
@@ -25,11 +51,8 @@ internal static class SavedGroups
             throw new InvalidDataException($"This file holds a fit for each of these groups: {Names(items)}. {ChooseOne}");
         }
 
-        JsonField item = Find(items, group)
+        return Find(items, group)
             ?? throw new InvalidDataException($"There is no group {UserText.Quote(group)}. The groups are {Names(items)}.");
-        return item.Optional(FaultField) is { } fault
-            ? throw new InvalidDataException($"Group {UserText.Quote(group)} was not fitted. {fault.Text()}")
-            : item;
     }
 
     private static bool HoldsGroups(JsonField root) =>

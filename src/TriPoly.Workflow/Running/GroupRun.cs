@@ -39,7 +39,17 @@ internal static class GroupRun
         }
         catch (ArgumentException error)
         {
-            return new(group, null, UserText.Reason(error));
+            return new(group, null, UserText.Reason(error)) { Constant = ConstantOf(group.Column, job) };
         }
+    }
+
+    /// <summary>The one value that a column holds, unless the job's bounds rule it out.</summary>
+    private static double? ConstantOf(Column column, Job job)
+    {
+        ColumnStatistics read = column.Statistics;
+        Support support = job.Estimator?.Support ?? job.ComparisonOptions.Support;
+        bool hasOpenCell = double.IsNaN(read.Mean);
+        bool isInBounds = read.Min >= support.Lower && read.Max <= support.Upper;
+        return read.Min == read.Max && !hasOpenCell && isInBounds ? read.Min : null;
     }
 }

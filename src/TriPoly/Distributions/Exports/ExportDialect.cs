@@ -21,6 +21,9 @@ internal abstract class ExportDialect
     /// <summary>What every line begins with.</summary>
     public virtual string Prefix => "";
 
+    /// <summary>A value that never varies, in the form that the tool's other lines have.</summary>
+    public virtual string Constant(double value) => Number(value);
+
     public abstract string Uniform(BoundedDistribution shape);
 
     public abstract string Triangle(BoundedDistribution shape);

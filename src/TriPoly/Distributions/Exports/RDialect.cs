@@ -10,6 +10,8 @@ internal sealed class RDialect : ExportDialect
 
     public override string Prefix => "function(p) ";
 
+    public override string Constant(double value) => Code($"rep({value},length(p))");
+
     public override string Uniform(BoundedDistribution shape) => $"qunif(p,{List(shape.Lower, shape.Upper)})";
 
     public override string Triangle(BoundedDistribution shape) => SidesQuantile(shape, share => $"sqrt({share})", Choose);

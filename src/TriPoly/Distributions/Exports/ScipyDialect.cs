@@ -8,6 +8,8 @@ internal sealed class ScipyDialect : ExportDialect
     public override string Usage =>
         "A frozen distribution, after \"import numpy, scipy.stats\": .ppf(0.8) is P80, and .rvs(1000) draws.";
 
+    public override string Constant(double value) => Code($"scipy.stats.rv_discrete(values=([{value}], [1]))");
+
     public override string Uniform(BoundedDistribution shape) => $"scipy.stats.uniform({Placed(shape)})";
 
     public override string Triangle(BoundedDistribution shape) =>
