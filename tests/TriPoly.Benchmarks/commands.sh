@@ -8,7 +8,7 @@ cd "$(dirname "$0")/../.."
 export LC_ALL=C DOTNET_NOLOGO=1
 release=0629796
 runs=${RUNS:-5}
-all=(read auto counts bootstrap fits compare small-compare censored groups predictive)
+all=(read auto counts bootstrap fits compare small-compare censored groups predictive timestamps)
 rows=("${@:-${all[@]}}")
 for row in "${rows[@]}"; do
   [[ " ${all[*]} " == *" $row "* ]] || { echo "\"$row\" is none of the rows: ${all[*]}." >&2; exit 2; }
@@ -240,6 +240,26 @@ row_predictive() {
     done
     report "fit with the predictive distribution, n = $count" "without" 1.5
   done
+}
+
+# Rows that start through a year of 28-day months and last up to four hours, and the same durations in minutes.
+row_timestamps() {
+  draw 1000000 triangular 600 3000 14400 | awk -v minutes="$work/minutes.csv" '
+    function stamp(t) {
+      return sprintf("2026-%02d-%02dT%02d:%02d:%02dZ", 1 + t / 2419200, 1 + t / 86400 % 28, t / 3600 % 24, t / 60 % 60, t % 60)
+    }
+    BEGIN { print "id,started,finished"; print "minutes" > minutes }
+    {
+      start = NR * 7919 % 336 * 86400 + NR * 104729 % 72000
+      print "T" NR "," stamp(start) "," stamp(start + int($1))
+      printf "%.17g\n", int($1) / 60 > minutes
+    }' > "$work/export.csv"
+  sync
+  for ((i = 0; i < runs; i++)); do
+    clock base "$TOOL" fit "$work/minutes.csv"
+    clock ours "$TOOL" fit "$work/export.csv" --start started --end finished
+  done
+  report "fit, 1e6 finished rows with two timestamps" "their durations as numbers" 5
 }
 
 echo "| Work | Median time, peak memory | Against | Ratio | Limit |"

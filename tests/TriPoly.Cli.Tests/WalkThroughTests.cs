@@ -30,7 +30,7 @@ public sealed class WalkThroughTests : IDisposable
     private async Task<string> RunAsync(string page)
     {
         string data = Directory.CreateDirectory(_processes.PathOf("notebooks/data")).FullName;
-        File.Copy(Repository.SamplePath("task-log.csv"), Path.Combine(data, "task-log.csv"));
+        File.Copy(Repository.SamplePath("tracker-export.csv"), Path.Combine(data, "tracker-export.csv"));
         string printed = (await _processes.ShellAsync($"set -e\n{string.Concat(Blocks(page, "sh"))}")).Success;
         Assert.Contains(Assert.Single(Blocks(page, "console")), printed, StringComparison.Ordinal);
         return printed;

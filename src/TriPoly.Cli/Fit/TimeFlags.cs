@@ -7,7 +7,7 @@ namespace TriPoly.Cli;
 internal sealed class TimeFlags(Command command)
 {
     private readonly Option<string> _start =
-        command.Flag("--start", "NAME|N", "A column of timestamps. Each value is the time from it to that of --end.");
+        command.Flag("--start", "NAME|N", "A column of timestamps. Each value is the time from this start to the end.");
 
     private readonly Option<string> _end =
         command.Flag("--end", "NAME|N", "The column of timestamps at which the rows end. An empty end is still open.");
@@ -34,7 +34,7 @@ internal sealed class TimeFlags(Command command)
         RequireUse(parsed, _dates, reader.ReadsTimestamps);
         RequireUse(parsed, _open, reader.ReadsTimestamps || reader.Finished is not null);
         reader = parsed.Text(_asOf) is { } time ? WithAsOf(reader, time) : reader;
-        reader = parsed.Choice<DateOrder>(_dates, order => Remedy.Of(order).Choice) is { } dates ? reader.WithDateOrder(dates) : reader;
+        reader = parsed.Text(_dates) is { } order ? reader.WithDateOrder(OrderNamed(order)) : reader;
         return parsed.Choice<OpenRows>(_open, Words.Lower) is { } open ? reader.WithOpenRows(open) : reader;
     }
 
@@ -59,6 +59,13 @@ internal sealed class TimeFlags(Command command)
     private ColumnReader WithStatus(ColumnReader reader, string status) => status.Split('=', 2).Any(string.IsNullOrWhiteSpace)
         ? throw Flags.Bad(_finished, status, "a column, or a column and a value such as status=Done")
         : reader.WithChoice(new Advice(Setting.Finished, status));
+
+    private DateOrder OrderNamed(string name) => name.ToUpperInvariant() switch
+    {
+        "DMY" => DateOrder.DayFirst,
+        "MDY" => DateOrder.MonthFirst,
+        _ => throw Flags.Bad(_dates, name, "one of dmy, mdy"),
+    };
 
     private ColumnReader WithAsOf(ColumnReader reader, string time)
     {

@@ -23,8 +23,8 @@ internal static class GroupReport
             .WithTable(tables.ToPlanWith())
             .WithFold("Intervals, parameters and proofs", fold => fold.WithTable(tables.OfPercentiles()).WithTable(tables.OfFits()))
             .WithHeading("Use these fits")
-            .WithParagraph("Save the fits as FITS.json. This command then writes one group's expression for another tool:")
-            .WithCode("tripoly export FITS.json --group NAME --to excel")
+            .WithParagraph("Save the fits as FITS.json. This command then writes each group's name and its expression for another tool:")
+            .WithCode("tripoly export FITS.json --to excel")
             .ToHtml();
     }
 
