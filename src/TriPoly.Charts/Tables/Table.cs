@@ -40,6 +40,9 @@ public sealed class Table
 
     internal IReadOnlyList<string> Headers => headers;
 
+    /// <summary>The sentences that stand under the table.</summary>
+    internal IReadOnlyList<string> Notes => notes;
+
     /// <summary>The cells as they are shown.</summary>
     internal IEnumerable<string[]> Rows => rows.Select(row => row.Select(cell => cell.Text).ToArray());
 

@@ -25,7 +25,7 @@ internal static class FitViews
     [
         Markup.Of(Parameters($"The {Plots.Label(fit)} fit", fit.Distribution, fit.RunawayParameters)),
         Markup.Of(Scores(fit)),
-        .. fit.Warnings.Select(Markup.Warning),
+        .. Remarks(fit),
         .. Rivals(fit),
     ]);
 
@@ -34,7 +34,7 @@ internal static class FitViews
     public static Markup Of(Comparison comparison) => Markup.Join(
     [
         Markup.Of(ChoiceTables.Ranking(comparison)),
-        .. comparison.Recommended.Warnings.Select(Markup.Warning),
+        .. Remarks(comparison.Recommended),
     ]);
 
     public static string Words(StopReason reason) => reason switch
@@ -47,6 +47,9 @@ internal static class FitViews
         StopReason.NotFinite => "the objective is not finite",
         _ => $"{reason}",
     };
+
+    private static IEnumerable<Markup> Remarks(FitResult fit) =>
+        fit.WarningDetails.Select(remark => remark.IsNote ? Markup.Paragraph(remark.Message) : Markup.Warning(remark.Message));
 
     private static Table Summary(BoundedDistribution distribution) =>
         new Table("", "mean", "standard deviation", "skewness", "5%", "median", "95%").WithRow(

@@ -48,6 +48,7 @@ internal static partial class MarkdownText
             Row(table.Headers.Select(Plain)),
             Row(table.Headers.Select((_, column) => table.IsNumeric(column) ? "--:" : "---")),
             .. table.Rows.Select(cells => Row(cells.Select(Plain))),
+            .. table.Notes.SelectMany(note => new[] { "", Plain(note) }),
         ];
         return string.Join('\n', lines);
     }
