@@ -141,6 +141,7 @@ public class NotebookTests(PublishedNotebooks site) : IClassFixture<PublishedNot
     {
         var faults = $$"""
             (async () => {
+              document.querySelectorAll('.answer').forEach(answer => answer.open = true);
               document.querySelector('main').style.width = '{{width}}px';
               dispatchEvent(new Event('resize'));
               await new Promise(done => setTimeout(done, 5000));
