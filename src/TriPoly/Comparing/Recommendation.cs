@@ -49,7 +49,7 @@ internal sealed class Recommendation
         FitResult fit = _chosen.Fit with { Candidates = new ValueList<FitResult>(Ranking.Select(entry => entry.Fit)) };
         if (_soundness.HasFarMean(fit))
         {
-            Prose message = $"The fit's mean, {fit.Distribution.Mean:G4}, is far from the data's. {Remedies.ForAnyModel}";
+            Prose message = $"The fit's mean, {fit.Distribution.Mean:G6}, is far from the data's. {Remedies.ForAnyModel}";
             fit = fit.Warn(new(WarningKind.Misfit, message));
         }
 

@@ -17,7 +17,7 @@ internal sealed class Soundness(Sample sample)
     {
         if (HasFarMean(fit))
         {
-            return FormattableString.Invariant($"has a mean of {fit.Distribution.Mean:G4}, far from the data's");
+            return FormattableString.Invariant($"has a mean of {fit.Distribution.Mean:G6}, far from the data's");
         }
 
         return fit.RunawayParameters.Count > 0 ? "runs away" : null;

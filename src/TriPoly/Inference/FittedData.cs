@@ -46,6 +46,9 @@ internal sealed class FittedData
     /// <summary>The most by which the fit's cumulative probability misses the data's, as a comparison shows it.</summary>
     public double Distance => _distance ??= new DataSummary(Recording.Sample).DistanceTo(Fit.Distribution);
 
+    /// <summary>Whether that distance is more than chance explains, and enough to matter.</summary>
+    public bool IsFar => Distance > Math.Max(DataSummary.ChanceDistance(SampleSize), DataSummary.HarmlessDistance);
+
     /// <summary>The description of the fitted model. A fit from a file may name none.</summary>
     private ModelDescription? Model => ModelOf(Fit);
 

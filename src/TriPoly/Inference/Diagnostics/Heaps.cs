@@ -82,7 +82,7 @@ internal static class Heaps
             WarningKind.Heaping,
             $"The data is heaped: {heaped:G6} of {sample.Total:G6} values are multiples of {heaps.Step:G6}. "
             + $"To read them all as rounded to that step, give {Advice.Of(Setting.Resolution, heaps.Step, "G6")}.");
-        return warning with { IsNote = data.Distance <= Math.Max(DataSummary.ChanceDistance(sample.Total), DataSummary.HarmlessDistance) };
+        return warning with { IsNote = !data.IsFar };
     }
 
     private static List<double> Steps(double range)

@@ -52,7 +52,10 @@ internal static class Misfits
             (false, false) => "",
         };
         double limit = LeastAndersonDarling - (LessForEachBound * data.Support.UnknownCount) - (tail.Length > 0 ? LessForALongTail : 0);
-        if (!(judged.AndersonDarling > limit && Math.Min(judged.KolmogorovSmirnov, data.Distance) > DataSummary.HarmlessDistance))
+        bool isMisfit = judged.AndersonDarling > limit && Math.Min(judged.KolmogorovSmirnov, data.Distance) > DataSummary.HarmlessDistance;
+
+        // A comparison has tried every model, and its table says which distances chance explains.
+        if (!isMisfit || (data.Fit.IsFromComparison && !data.IsFar))
         {
             return null;
         }

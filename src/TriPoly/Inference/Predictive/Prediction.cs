@@ -15,7 +15,7 @@ internal static class Prediction
     /// <summary>Adds the predictive distribution where it is wanted, or a warning of why there is none.</summary>
     public static Analysis AddTo(Analysis analysis, FittedData data, AnalysisOptions options)
     {
-        if (!(options.WantsPredictive ?? IsNeeded(analysis)))
+        if (!(options.WantsPredictive ?? IsNeeded(analysis, data)))
         {
             return analysis;
         }
@@ -34,12 +34,12 @@ internal static class Prediction
     public static string AdviceFor(Analysis analysis) => analysis.HasPredictive ? PlanWithIt : "";
 
     /// <summary>A comparison must give something to plan with, even where no model follows the data.</summary>
-    private static bool IsNeeded(Analysis analysis)
+    private static bool IsNeeded(Analysis analysis, FittedData data)
     {
         FitResult fit = analysis.Fit;
         bool isSmall = fit.SampleSize <= MostByDefault;
         bool isMisfit = fit.WarningDetails.Concat(analysis.WarningDetails).Any(warning => warning.Kind == WarningKind.Misfit);
-        return fit.IsFromComparison ? isSmall || isMisfit : isSmall && !fit.Estimator.Support.IsKnown;
+        return fit.IsFromComparison ? isSmall || isMisfit || data.IsFar : isSmall && !fit.Estimator.Support.IsKnown;
     }
 
     private static Analysis With(Analysis analysis, BoundedDistribution predictive, Support support)
