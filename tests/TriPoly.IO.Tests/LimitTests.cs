@@ -56,10 +56,12 @@ public class LimitTests
     [InlineData(100, 16_000, 900_000)]
     [InlineData(1_000_000, 1, 900_000)]
     [InlineData(1_000_000, 200, 1)]
+    [InlineData(1_000_000, 1, 5)]
     public void Repeats_are_judged_by_what_they_expand_to(int rows, int columns, int length)
     {
         string cell = $"<t:table-cell t:number-columns-repeated='{columns}'><x:p>{new string('a', length)}</x:p></t:table-cell>";
-        string repeated = $"<t:table-row t:number-rows-repeated='{rows}'><t:table-cell o:value-type='float' o:value='1'/>{cell}</t:table-row>";
+        string number = "<t:table-cell o:value-type='float' o:value='1'/>";
+        string repeated = $"<t:table-row t:number-rows-repeated='{rows}'>{number}{cell}</t:table-row>";
         Reader.Refuses(Ods.Of(Ods.Rows(["x"], [2], [3]) + repeated), "expand past the limit");
     }
 

@@ -46,7 +46,8 @@ public class NumberFormatTests
     public void An_OpenDocument_number_is_a_duration_if_its_clock_shows_it_as_days()
     {
         static byte[] Book(params (string Value, string Shown)[] cells) => Ods.Of(string.Concat(cells.Select(cell =>
-            $"<t:table-row><t:table-cell o:value-type='float' o:value='{cell.Value}'><x:p>{cell.Shown}</x:p></t:table-cell></t:table-row>")));
+            $"<t:table-row><t:table-cell o:value-type='float' o:value='{cell.Value}'>"
+            + $"<x:p>{cell.Shown}</x:p></t:table-cell></t:table-row>")));
 
         Reader.From(Book(("0.0625", "1:30"), ("0", "-"), ("1.5", "36:00:00"), ("0.03125", "45:00"))).Gives(90, 0, 2160, 45);
         Reader.From(Book(("100", "01:00"), ("0", "00:00"), ("2400", "24:00"))).Gives(100, 0, 2400);

@@ -34,7 +34,8 @@ public class UnitCaseTests
     [InlineData("min", "MIN")]
     [InlineData("ms", "MS")]
     [InlineData("h", "H")]
-    public void Case_means_nothing_in_other_units(string usual, string other) => Reader.From(Mixed(usual, other)).Gives(500, 2, 750, 620, 9);
+    public void Case_means_nothing_in_other_units(string usual, string other) =>
+        Reader.From(Mixed(usual, other)).Gives(500, 2, 750, 620, 9);
 
     [Theory]
     [InlineData("W")]

@@ -50,8 +50,8 @@ internal static class Xls
 
     public static byte[] Records(byte[] globals, params Sheet[] sheets)
     {
-        static byte[] Entry(Sheet sheet, int offset) =>
-            Record(BoundSheet, [.. BitConverter.GetBytes(offset), sheet.Visibility, sheet.Type, (byte)sheet.Name.Length, .. Wide(sheet.Name)]);
+        static byte[] Entry(Sheet sheet, int offset) => Record(
+            BoundSheet, [.. BitConverter.GetBytes(offset), sheet.Visibility, sheet.Type, (byte)sheet.Name.Length, .. Wide(sheet.Name)]);
 
         byte[][] parts = [.. sheets.Select(sheet => Part(sheet.Type == Chart ? 0x20 : 0x10, sheet.Records))];
         int first = Part(5, [.. globals, .. sheets.SelectMany(sheet => Entry(sheet, 0))]).Length;

@@ -13,8 +13,10 @@ internal sealed class ExpansionLimit(long fileSize)
     private const long AlwaysAllowed = 32_000_000;
     private const int GreatestRatio = 1000;
 
-    // A filled cell counts as so many characters beside its text, and an empty one to its left as one.
+    // What each counts as, in characters, beside any text. A row is dear, since it may be held back as a total.
+    private const int Row = 100;
     private const int FilledCell = 8;
+    private const int EmptyCell = 1;
 
     private readonly long _limit = AlwaysAllowed + (GreatestRatio * fileSize);
     private long _expanded;
@@ -31,10 +33,10 @@ internal sealed class ExpansionLimit(long fileSize)
 
     private static long SizeOf(SheetRow row)
     {
-        long size = row.MergedName?.Name.Length ?? 0;
+        long size = Row + (row.MergedName?.Name.Length ?? 0);
         foreach (ref readonly var cell in CollectionsMarshal.AsSpan(row.Cells))
         {
-            size += cell.IsEmpty ? 1 : FilledCell + (cell.Text?.Length ?? 0);
+            size += cell.IsEmpty ? EmptyCell : FilledCell + (cell.Text?.Length ?? 0);
         }
 
         return size;

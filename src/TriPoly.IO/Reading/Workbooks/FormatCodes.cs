@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace TriPoly.IO;
@@ -10,6 +11,8 @@ internal static partial class FormatCodes
 {
     private const int MostSections = 4;
 
+    private static readonly SearchValues<char> PartsOfValue = SearchValues.Create("0#?YMDHSEG");
+
     /// <summary>If any section that may show a positive number shows a time, then the number counts days.</summary>
     public static NumberFormat KindOf(string code) => SectionsForValues(code).Select(KindOfSection).DefaultIfEmpty().Max();
 
@@ -17,7 +20,7 @@ internal static partial class FormatCodes
     public static IEnumerable<string> SectionsForValues(string code)
     {
         List<string> sections = [.. Section().Matches(code).Take(MostSections).Select(section => section.Value)];
-        var showingValues = sections.Where(section => Placeholders(section).AsSpan().ContainsAny("0#?YMDHSEG"));
+        var showingValues = sections.Where(section => Placeholders(section).AsSpan().ContainsAny(PartsOfValue));
         return sections.Exists(Condition().IsMatch) ? showingValues : showingValues.Take(1);
     }
 
