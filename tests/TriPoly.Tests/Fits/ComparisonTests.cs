@@ -162,7 +162,11 @@ public class ComparisonTests(ITestOutputHelper output)
 
         double LogLikelihood(IContinuousDistribution law) => data.Sum(x => step == 0
             ? law.DensityLn(x)
-            : Math.Log(law.CumulativeDistribution(x + (step / 2)) - law.CumulativeDistribution(x - (step / 2))));
+            : Math.Log(Cdf(law, x + (step / 2)) - Cdf(law, x - (step / 2))));
+
+        // Math.NET gives a Weibull's small probabilities to seven digits only.
+        static double Cdf(IContinuousDistribution law, double x) =>
+            law is Weibull weibull ? 1 - Math.Exp(-Math.Pow(x / weibull.Scale, weibull.Shape)) : law.CumulativeDistribution(x);
     }
 
     [Fact]
