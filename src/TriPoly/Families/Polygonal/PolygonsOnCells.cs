@@ -75,7 +75,8 @@ internal sealed class PolygonsOnCells(FitProblem problem, CellTable cells)
 
     private CellRelaxation OnBestBounds()
     {
-        CellRelaxation found = ConcaveBounds.Seek(cells, Support, problem.TrapezoidOnCells().Best, problem.Token);
+        CellMixture trapezoid = MixtureOf(PolygonalDistribution.Of(problem.TrapezoidOnCells().Best));
+        CellRelaxation found = ConcaveBounds.Seek(trapezoid, Support, problem.Token);
         if (NarrowCells.AsValues(problem, cells) is not { } values)
         {
             return found;

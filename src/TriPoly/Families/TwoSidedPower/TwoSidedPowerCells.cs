@@ -17,6 +17,9 @@ internal static class TwoSidedPowerCells
     /// <summary>Thinning moves the log-likelihood by more than this for each observation, so no finer gain is sought there.</summary>
     private const double ThinnedTolerancePerWeight = 1e-6;
 
+    /// <summary>On more rows than this, the humps that thinning keeps differ by more than a second simplex would gain.</summary>
+    private const int MostRowsForLongClimbs = 20_000;
+
     private const int MostHops = 4;
 
     /// <summary>A hop that gains fewer tolerances than this has found the same hump again.</summary>
@@ -39,7 +42,10 @@ internal static class TwoSidedPowerCells
         bool isCheap = cells.Kinds.Others.Length <= MostRowsForStarts;
         double tolerance = isCheap ? Certificate.Noise(cells.Total) : roughTolerance;
         double startTolerance = Math.Max(roughTolerance, thinned == cells ? 0 : ThinnedTolerancePerWeight * cells.Total);
-        var rough = new LocalClimb(thinned, problem.Support, startTolerance, problem.Token);
+        var rough = new LocalClimb(thinned, problem.Support, startTolerance, problem.Token)
+        {
+            IsBrief = cells.Edges.Length > MostRowsForLongClimbs,
+        };
         var fine = new LocalClimb(cells, problem.Support, tolerance, problem.Token);
         var starts = new PowerStarts(thinned, problem.Support, flat);
         BoundedDistribution leader = Best(starts.First(problem.TriangleOnCells().Best));

@@ -46,29 +46,33 @@ internal sealed class ConcaveBounds
         _best = CellRelaxation.Concave(domain, start, token);
     }
 
-    /// <summary>The result is no worse than the trapezoid <paramref name="start"/>.</summary>
-    public static CellRelaxation Seek(CellTable cells, Support support, Corners start, CancellationToken token)
+    /// <summary>The result is no worse than the mixture <paramref name="start"/>.</summary>
+    public static CellRelaxation Seek(CellMixture start, Support support, CancellationToken token)
     {
-        bool isLarge = cells.Cells.Length > MostRowsForSections || cells.Exact?.Count > MostRowsForSections;
-        CellTable thinned = isLarge ? cells.Thinned(ThinnedRows) : cells;
-        CellRelaxation found = BySections(thinned, support, start, token);
-        if (!isLarge)
+        CellTable cells = start.Domain.Table;
+        if (cells.Cells.Length <= MostRowsForSections && !(cells.Exact?.Count > MostRowsForSections))
         {
-            return found;
+            return BySections(cells, support, start.Domain, token);
         }
 
-        // Newton's method makes up for what the thinning has moved.
-        CellDomain near = found.Mixture.Domain;
-        var search = new ConcaveBounds(new(cells, near.Lower, near.Upper), found.Mixture.Atoms, support, token);
-        CellDomain ofStart = DomainOf(start, cells, support);
-        search.Try(ofStart, search.AtomsOn(ofStart), search._best.Mixture.LogLikelihood);
-        CellMixture climbed = new PolygonClimb(support, Budget.OfOneSearch(Certificate.DefaultBudget), token)
-            .From(AtomMoves.Fewest(search._best.Mixture, token));
-        search.Try(climbed.Domain, climbed.Atoms, double.NegativeInfinity);
+        // Newton's method makes up for what the thinning has moved. It is far cheaper than a search for further modes.
+        CellMixture found = AtomMoves.Fewest(BySections(cells.Thinned(ThinnedRows), support, start.Domain, token).Mixture, token);
+        CellMixture near = Climbed(CellMixture.Of(new(cells, found.Domain.Lower, found.Domain.Upper), found.Atoms));
+        CellMixture first = near.LogLikelihood > start.LogLikelihood ? near : start;
+        var search = new ConcaveBounds(first.Domain, first.Atoms, support, token);
+        CellMixture climbed = Climbed(AtomMoves.Fewest(search._best.Mixture, token));
+        if (climbed.LogLikelihood > search._best.Mixture.LogLikelihood)
+        {
+            search.Try(climbed.Domain, climbed.Atoms, double.NegativeInfinity);
+        }
+
         return search._best;
+
+        CellMixture Climbed(CellMixture mixture) =>
+            new PolygonClimb(support, Budget.OfOneSearch(Certificate.DefaultBudget), token).From(mixture);
     }
 
-    private static CellRelaxation BySections(CellTable cells, Support support, Corners start, CancellationToken token)
+    private static CellRelaxation BySections(CellTable cells, Support support, CellDomain start, CancellationToken token)
     {
         var search = new ConcaveBounds(DomainOf(start, cells, support), [], support, token);
         for (int sweep = 0; sweep < (support.UnknownCount == 2 ? MostSweeps : 1); sweep++)
@@ -94,7 +98,7 @@ internal sealed class ConcaveBounds
     }
 
     /// <summary>Cutting a density off where the data ends, and rescaling it, keeps it concave and raises its likelihood.</summary>
-    private static CellDomain DomainOf(Corners start, CellTable cells, Support support) => new(
+    private static CellDomain DomainOf(CellDomain start, CellTable cells, Support support) => new(
         cells,
         support.HasLower ? support.Lower : Math.Max(start.Lower, DataEnd(cells, isUpper: false)),
         support.HasUpper ? support.Upper : Math.Min(start.Upper, DataEnd(cells, isUpper: true)));

@@ -36,6 +36,9 @@ internal sealed class LocalClimb(CellTable cells, Support support, double tolera
     /// </summary>
     public static double RoughTolerance(double n) => 1e-4 + (1e-14 * n);
 
+    /// <summary>Whether one simplex search will do, as when the climb only has to show which hump is the highest.</summary>
+    public bool IsBrief { get; init; }
+
     /// <summary>How many simplex searches have been run.</summary>
     public int Rounds { get; private set; }
 
@@ -45,7 +48,7 @@ internal sealed class LocalClimb(CellTable cells, Support support, double tolera
     {
         int dimensions = start.Parameters.Count - 2 + support.UnknownCount;
         double value = cells.LogLikelihood(start);
-        for (int round = 0; round < MostRounds; round++)
+        for (int round = 0; round < (IsBrief ? 1 : MostRounds); round++)
         {
             Rounds++;
             double firstMove = (round % 2 == 0 ? 1 : -1) * FirstMove(cells.Total);
