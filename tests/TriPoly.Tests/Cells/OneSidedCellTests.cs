@@ -202,7 +202,9 @@ public class OneSidedCellTests
 
         double Pull(double place) => cells.Zip(sample.Weights, (cell, weight) => Holds(cell, place) ? weight / Mass(cell) : 0).Sum();
 
-        double Mass(Cell cell) => estimate.Lumps.Where(lump => Holds(cell, Math.Clamp(lump.Left + lump.Right, -2, 26) / 2)).Sum(lump => lump.Mass);
+        double Mass(Cell cell) => estimate.Lumps.Where(lump => Holds(cell, PlaceIn(lump))).Sum(lump => lump.Mass);
+
+        static double PlaceIn(Lump lump) => Math.Clamp((lump.Left + lump.Right) / 2, -1, 13);
 
         static bool Holds(Cell cell, double place) => place == cell.Right || (cell.Left < place && place < cell.Right);
     });
