@@ -161,6 +161,11 @@ public sealed class FitReport
     /// <summary>What the picture of the density does not say for itself.</summary>
     private IEnumerable<string> Captions()
     {
+        if (analysis.HasPredictive)
+        {
+            yield return "The predictive numbers allow for the error of this fit, so they can reach further than its curve.";
+        }
+
         if (axis.ShareAtZero(sample) is > 0 and var share)
         {
             yield return $"Zeros are {NumberText.Format(100 * share, "G2")}% of the data, and have no place on this logarithmic axis.";
