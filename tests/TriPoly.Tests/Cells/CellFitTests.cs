@@ -180,7 +180,7 @@ public class CellFitTests
         AtMost(Number(row[4]), fit.LogLikelihood, 2e-5);
         Close(PlainLaw.Of(fit.Distribution).LogLikelihood(data), fit.LogLikelihood, 1e-10);
 
-        bool isLocal = model == Model.TwoSidedPower || (model == Model.Polygonal && !support.IsKnown);
+        bool isLocal = model is Model.TwoSidedPower or Model.Polygonal && !support.IsKnown;
         Assert.True(isLocal || fit.StopReason == StopReason.Certified, $"{fit}");
 
         static double End(string text, int side) => text == "" ? side * double.PositiveInfinity : Number(text);
