@@ -51,7 +51,9 @@ internal sealed class PowerProof : BestFirstSearch<(PowerCeiling Low, PowerCeili
 
         var search = new PowerProof(problem, cells, local);
         var uniform = new TwoSidedPowerDistribution(problem.Support.Lower, problem.Support.Lower, problem.Support.Upper, 1);
-        search.Enqueue(new(1, cells.LogLikelihood(uniform)), null);
+        double ofUniform = cells.LogLikelihood(uniform);
+        search.Offer(new(0.5, 0.5), 1, ofUniform);
+        search.Enqueue(new(1, ofUniform), null);
         search.Run(search._budget);
         double bound = Math.Min(search.UpperBound, cells.FindCeiling(problem.Token));
         return Solution.Bounded(search._best, cells, new(bound, search.Nodes, IsCutShort: !search.IsFinished));
