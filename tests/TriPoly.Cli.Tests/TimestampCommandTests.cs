@@ -92,6 +92,19 @@ public class TimestampCommandTests
     [InlineData("--open skip", "or with --finished")]
     public void Bad_usage_is_refused_by_name(string flags, string cause) => Piping(Tickets, $"fit - {flags}").IsRefusal(cause);
 
+    [Theory]
+    [InlineData("compare - --bootstrap 19")]
+    [InlineData("fit - --scale log --model concave --bootstrap 19")]
+    public void A_ticket_that_has_only_just_started_changes_no_likelihood(string command)
+    {
+        const string Done = "a,b\n2026-03-02 09:00,2026-03-02 10:07\n2026-03-02 09:00,2026-03-02 09:33\n"
+            + "2026-03-02 09:00,2026-03-02 09:41\n2026-03-02 09:00,2026-03-02 11:03\n2026-03-02 09:00,2026-03-02 09:12\n";
+        double LogLikelihood(string file) =>
+            (double)Piping(file, $"{command} --start a --end b --resolution 0 --json").Json["logLikelihood"]!;
+
+        Assert.Equal(LogLikelihood(Done), LogLikelihood($"{Done}2026-03-02 12:00,\n"), tolerance: 1e-4);
+    }
+
     [Fact]
     public void A_suggested_name_is_quoted_for_the_shell() =>
         Piping("Created Date,Closed Date\n2026-03-02,2026-03-05\n", "fit -").IsRefusal("--start 'Created Date' --end 'Closed Date'");

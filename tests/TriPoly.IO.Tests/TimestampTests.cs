@@ -19,6 +19,8 @@ public class TimestampTests
     [InlineData("2026/3/14 13:05", 755)]
     [InlineData("2026. 03. 14. 13:05", 755)]
     [InlineData("2026\u5E743\u670814\u65E5 13:05", 755)]
+    [InlineData("2026/3/14 \u4E0B\u5348 01:05:00", 755)]
+    [InlineData("2026-03-14 \uC624\uC804 12:45", 15)]
     [InlineData("3/14/2026 1:05:00 PM", 755)]
     [InlineData("3/14/26, 1:05\u202FPM", 755)]
     [InlineData("03-14-2026 12:45 am", 15)]
@@ -162,6 +164,8 @@ public class TimestampTests
     [InlineData("id,started,finished\nT1,{0},{1}\nT2,{0},{1}\n")]
     [InlineData("id,started,finished\n1,{0},{1}\n2,{0},{1}\n")]
     [InlineData("Issue id;Summary;finished;Updated;started\n10234;Fix 3 bugs;{1};{1};{0}\n10290;Phase 2;{1};{1};{0}\n")]
+    [InlineData(",started,finished\n0,{0},{1}\n1,{0},{1}\n")]
+    [InlineData("number,priority,started,finished\nINC01,3 - Moderate,{0},{1}\nINC02,3 - Moderate,{0},{1}\n")]
     [InlineData("points,cost,started,finished\n3,1.5,{0},{1}\n5,2.5,{0},{1}\n")]
     [InlineData("""[{{"started": "{0}", "finished": "{1}"}}, {{"started": "{0}", "finished": "{1}"}}]""")]
     public void With_no_settings_the_reader_stops_and_names_those_that_work(string table)
@@ -192,6 +196,8 @@ public class TimestampTests
     [InlineData("when\n2.3.2026 9.10\n3.3.2026 9.25\n4.3.2026 11.40\n")]
     [InlineData("id,when\nA,2026-03-02 09:00:00\nB,2026-03-03 10:20:00\nC,2026-03-04 11:15:00\n")]
     [InlineData("A,2026-03-02 09:00:00,2026-03-02 09:10:00\nB,2026-03-03 10:20:00,2026-03-03 10:45:00\n")]
+    [InlineData("id,started,finished\nA,03/02 09:00:00,03/02 09:10:00\nB,03/04 10:00:00,03/04 11:20:00\n")]
+    [InlineData("id;started\nA;2026-W10-1 09:00:00\nB;2026-W10-2 10:20:00\n")]
     public void No_part_of_a_timestamp_is_fitted(string file) => Assert.Throws<InvalidDataException>(() => Reader.From(file));
 
     [Theory]
@@ -202,7 +208,10 @@ public class TimestampTests
     [InlineData("02.03.2026 12.50\n03.03.2026 14.00\n")]
     public void A_measurement_beside_a_date_is_still_read(string file) => Reader.From(file).Gives(12.5, 14);
 
-    [Fact]
-    public void Timestamps_that_spaces_have_split_are_not_read_as_dates_alone() => Reader.WithStartTime("1").WithEndTime("3").Refuses(
-        "2026-03-02 09:00 2026-03-03 10:00\n2026-03-04 09:00 2026-03-06 10:00\n", "is a part of the timestamp", "in quotes");
+    [Theory]
+    [InlineData("1", "3")]
+    [InlineData("start", "end")]
+    public void Timestamps_that_spaces_have_split_are_not_read_as_dates_alone(string start, string end) =>
+        Reader.WithStartTime(start).WithEndTime(end).Refuses(
+            "start end\n2026-03-02 09:00 2026-03-03 10:00\n2026-03-04 09:00 2026-03-06 10:00\n", "is a part of the timestamp", "in quotes");
 }

@@ -18,6 +18,8 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose
     private readonly Header _header = layout.Header;
     private readonly TimestampColumns _timestamps = new(layout);
 
+    private static Prose FitAllTheSame => $"To fit them all the same, use {Remedy.Column}.";
+
     public int Choose()
     {
         int chosen = AmongValues();
@@ -29,7 +31,7 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose
         if (!IsNamedDuration(chosen))
         {
             _timestamps.RequireWhole(chosen);
-            NoteTimestamps(chosen);
+            WeighTimestamps(chosen);
         }
 
         NoteEmptyAtFirst(chosen);
@@ -154,7 +156,7 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose
         string doubt = $"The only numbers are in {_header.Describe(column)}, and they look like row numbers or IDs.";
         if ((countsUp || isNamed || layout.IsAddedIndex(column)) && _timestamps.HasPair)
         {
-            throw _timestamps.Ask($"{doubt} To fit them all the same, use {Remedy.Column}.");
+            throw _timestamps.Ask($"{doubt} {FitAllTheSame}");
         }
 
         if ((isNamed || layout.IsAddedIndex(column)) && CountsUp(column))
@@ -171,13 +173,29 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose
         return column;
     }
 
-    private void NoteTimestamps(int chosen)
+    private void WeighTimestamps(int chosen)
     {
-        if (_header.Width > 2 && _timestamps.HasPair)
+        if (_header.Width <= 2 || !_timestamps.HasPair)
         {
-            warnings.Add($"Read {_header.Describe(chosen)}, and passed over the timestamps beside it. {_timestamps.Suggestion}");
+            return;
         }
+
+        if (MayBeLabels(chosen))
+        {
+            throw _timestamps.Ask($"The only numbers are in {_header.Describe(chosen)}, and may be labels. {FitAllTheSame}");
+        }
+
+        warnings.Add($"Read {_header.Describe(chosen)}, and passed over the timestamps beside it. {_timestamps.Suggestion}");
     }
+
+    // The index of pandas has no name. A priority such as "3 - Moderate" is written like a number or an open bin with a unit.
+    private bool MayBeLabels(int column) => layout.Table.KindOf(column) switch
+    {
+        CellKind.Number => column == 0 && _header.HasNames && _header.NameOf(column).Length == 0,
+        CellKind.Quantity => !HasKnownUnit(column),
+        CellKind.Bin => !layout.Data.Exists(row => WrittenBin.Parse(row[column]) is { IsOpen: false }),
+        _ => false,
+    };
 
     // The first rows say nothing of a column that is filled only further down.
     private void NoteEmptyAtFirst(int chosen)

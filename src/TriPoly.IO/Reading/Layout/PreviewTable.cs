@@ -67,7 +67,7 @@ internal sealed class PreviewTable
     /// <summary>Lets timestamps show where the data is, if they are asked for or the table has no other values.</summary>
     public PreviewTable CountTimestamps(ColumnReader settings)
     {
-        if (!settings.ReadsTimestamps && (Width == 1 || Rows.Exists(row => row.ValueCount > 0)))
+        if (!settings.ReadsTimestamps && (Width == 1 || HasValuesBesideIndex()))
         {
             return this;
         }
@@ -110,6 +110,13 @@ internal sealed class PreviewTable
         }
 
         return columns;
+    }
+
+    // R and pandas put row numbers below an empty first name.
+    private bool HasValuesBesideIndex()
+    {
+        bool mayHaveIndex = Rows is [var top, ..] && top[0].Length == 0;
+        return Rows.Exists(row => row.ValueCount > (mayHaveIndex && row.IsValue(0) ? 1 : 0));
     }
 
     private bool HoldsTimestamps(int column)

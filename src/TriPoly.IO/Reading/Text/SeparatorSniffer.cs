@@ -78,6 +78,11 @@ internal static class SeparatorSniffer
         }
 
         var first = fitting[0];
+        if (first.Dialect.IsWhitespace && previews.Find(preview => IsCutThrough(preview, first)) is { } uncut)
+        {
+            return uncut;
+        }
+
         var spaced = fitting.Find(preview => preview.Dialect.IsWhitespace);
         int whole = lines.Data.Count - lines.Split;
         if (first.Dialect.Separator is ',' or ' ' && whole > 0 && Most(whole, most))
@@ -95,6 +100,21 @@ internal static class SeparatorSniffer
 
         RefuseRival(first, fitting, settings);
         return first;
+    }
+
+    // Spaces find times of day in "T1,03/02 09:00,03/02 09:10", which commas divide evenly into cells that are no values.
+    private static bool IsCutThrough(Preview table, Preview spaced)
+    {
+        char separator = table.Dialect.Separator;
+        bool JoinsTwoCells(string cell) => cell.IndexOf(separator, StringComparison.Ordinal) is > 0 and int at && at < cell.Length - 1;
+        bool HasJoint(PreviewRow row) => Enumerable.Range(0, row.Count).Any(c => row.IsText(c) && JoinsTwoCells(row[c]));
+        bool HasClock(PreviewRow row) => Enumerable.Range(0, row.Count).Any(c => row.KindOf(c) == CellKind.Duration);
+
+        return table is { Data: [], Table.Rows: [{ Count: > 1 } top, _, ..] }
+            && !spaced.HeaderFits
+            && table.Table.Rows.TrueForAll(row => row.Count == top.Count)
+            && spaced.Data.TrueForAll(HasJoint)
+            && spaced.Data.Exists(HasClock);
     }
 
     // Lines of numbers that differ in length. A single comma here and there is a decimal mark.

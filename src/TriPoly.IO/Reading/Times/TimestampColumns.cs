@@ -89,6 +89,12 @@ internal sealed class TimestampColumns(TableLayout layout)
                 $"A start and an end go together. Choose the other column with {setting}.", _header.Choices(setting.Setting, Columns));
         }
 
+        // Split timestamps leave more columns than names, so that the header is not found.
+        if (layout.Dialect.IsWhitespace && !_header.HasNames && ColumnReader.PositionOf(selector) == 0)
+        {
+            Columns.ForEach(RequireWhole);
+        }
+
         int column = _header.Resolve(selector, setting, layout.Settings);
         RequireWhole(column);
         return column;

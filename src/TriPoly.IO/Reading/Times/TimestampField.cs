@@ -41,9 +41,10 @@ internal sealed class TimestampField(TableLayout layout, int column, TimeNotatio
 
     public override InvalidDataException Unparsed(IRow row, bool mayBeHeader)
     {
-        bool mayLackFormat = Layout.Dialect.Sheet.Length > 0 && row.TryGetNumber(Column, out _);
-        string correct = mayLackFormat ? "If it is a date, format the cell as one" : "Correct the cell";
-        return Fault(row, $"is not {Expected}. {correct}, or empty it if the row has not {(isEnd ? "ended" : "started")}.");
+        string remedy = row.TryGetNumber(Column, out _)
+            ? "If it is a spreadsheet's count of days, format the column as dates there and save it again."
+            : $"Correct the cell, or empty it if the row has not {(isEnd ? "ended" : "started")}.";
+        return Fault(row, $"is not {Expected}. {remedy}");
     }
 
     private bool TryRead(ReadOnlySpan<char> text)

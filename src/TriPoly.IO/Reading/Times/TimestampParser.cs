@@ -77,6 +77,8 @@ internal sealed partial class TimestampParser
     {
         text = ClockWithoutColons().Replace(text, "T$1:$2:$3");
         text = ClockWithPoints().Replace(text, clock => clock.Value.Replace('.', ':'));
+        text = MorningFirst().Replace(text, "$1 AM");
+        text = AfternoonFirst().Replace(text, "$1 PM");
         text = ClockAfterColon().Replace(text, " ");
         return YearAfterClock().Replace(text, "${day} ${year} ${clock}");
     }
@@ -88,6 +90,13 @@ internal sealed partial class TimestampParser
     // 2.3.2026 9.05 in Finland and Denmark, and Oracle's 02-MAR-26 09.05.00
     [GeneratedRegex(@"(?<=\d )\d\d?\.\d\d(\.\d\d)?(?!\d)")]
     private static partial Regex ClockWithPoints();
+
+    // Chinese, Japanese and Korean put their words for AM and PM before the clock.
+    [GeneratedRegex(@"(?:\u4E0A\u5348|\u5348\u524D|\uC624\uC804) ?([\d:]+)")]
+    private static partial Regex MorningFirst();
+
+    [GeneratedRegex(@"(?:\u4E0B\u5348|\u5348\u5F8C|\uC624\uD6C4) ?([\d:]+)")]
+    private static partial Regex AfternoonFirst();
 
     // A web server's 02/Mar/2026:09:05:00
     [GeneratedRegex(@"(?<=^[^:]*\d{4}):")]

@@ -103,9 +103,10 @@ internal sealed class ConcaveBounds
         support.HasLower ? support.Lower : Math.Max(start.Lower, DataEnd(cells, isUpper: false)),
         support.HasUpper ? support.Upper : Math.Min(start.Upper, DataEnd(cells, isUpper: true)));
 
+    /// <summary>A table has only exact values if its cells had no weight, or said nothing on the log scale.</summary>
     private static double DataEnd(CellTable cells, bool isUpper) => isUpper
-        ? Math.Max(cells.GreatestLeft, cells.Cells.Max(cell => cell.Right))
-        : Math.Min(cells.LeastRight, cells.Cells[0].Left);
+        ? cells.Cells.Select(cell => cell.Right).Append(cells.GreatestLeft).Max()
+        : Math.Min(cells.LeastRight, cells.Cells is [var first, ..] ? first.Left : double.PositiveInfinity);
 
     /// <summary>
     /// A golden-section search in the share of the way from the anchor, which also covers a long way evenly.
