@@ -63,7 +63,8 @@ public sealed record AwkwardTrial(Finding Finding, string Detail)
     public static bool HasSpike(AwkwardCase data, BoundedDistribution fitted)
     {
         IEnumerable<double> ends = data.Cells.SelectMany(cell => new[] { cell.Left, cell.Right });
-        double[] edges = [.. ends.Append(data.Support.Lower).Append(data.Support.Upper).Select(x => data.Scale.FromData(x)).Distinct().Order()];
+        double[] places = [.. ends, data.Support.Lower, data.Support.Upper];
+        double[] edges = [.. places.Select(x => data.Scale.FromData(x)).Distinct().Order()];
         double leastGap = edges.Zip(edges.Skip(1), (one, next) => next - one).Min();
         return double.IsFinite(leastGap) && fitted.OnItsScale.Knots.Max(knot => knot.Density) * leastGap > 100;
     }
