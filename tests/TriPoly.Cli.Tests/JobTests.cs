@@ -71,7 +71,8 @@ public class JobTests
     public void Groups_share_a_warning_that_is_the_same()
     {
         var hours = new LogScaleDistribution(new TriangularDistribution(-1, 0, 5)).Draw(200, seed: 1);
-        string Rows(string team, IEnumerable<double> values) => string.Concat(values.Select(x => FormattableString.Invariant($"{team},{x}\n")));
+        string Rows(string team, IEnumerable<double> values) =>
+            string.Concat(values.Select(x => FormattableString.Invariant($"{team},{x}\n")));
         string twins = "team,hours\n" + Rows("a", hours) + Rows("b", hours);
 
         GroupedResult both = Triangle.RunGroups(Groups(twins));

@@ -48,6 +48,7 @@ public class ProgressTests
 
         public string Next() => Written.TryTake(out string? text, Processes.Patience) ? text : "nothing";
 
-        public string NextAfter(string stage) => Next() is var text && text.StartsWith(stage, StringComparison.Ordinal) ? NextAfter(stage) : text;
+        public string NextAfter(string stage) =>
+            Next() is var text && text.StartsWith(stage, StringComparison.Ordinal) ? NextAfter(stage) : text;
     }
 }

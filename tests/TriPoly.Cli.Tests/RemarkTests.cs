@@ -22,7 +22,8 @@ public class RemarkTests
     [InlineData("fit - --column x --by team", "warning: Group \"a\": Line 14: One outlier, 9999,")]
     public void An_outlier_is_named_by_its_line(string command, string warning)
     {
-        List<string> rows = [.. new TriangularDistribution(2, 4, 9).Draw(40, seed: 1).Select(x => FormattableString.Invariant($"a,{x:F3}"))];
+        double[] values = new TriangularDistribution(2, 4, 9).Draw(40, seed: 1);
+        List<string> rows = [.. values.Select(x => FormattableString.Invariant($"a,{x:F3}"))];
         rows.Insert(10, "a,9999");
         rows.InsertRange(0, ["team,x", "b,1.5", "b,2.5"]);
 

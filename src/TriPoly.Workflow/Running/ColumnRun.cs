@@ -22,8 +22,9 @@ internal static class ColumnRun
         var stage = new StageCounter(replicates > 0 ? "Bootstrap" : "Analysing", replicates, progress);
         stage.Report(0);
         Analysis analysis = Analysis.Of(fit, sample, job.AnalysisOptions, stage, token);
-        IEnumerable<FitWarning> worded = FitWarning.Worded(analysis.WarningDetails, job.Wording);
-        analysis = analysis with { WarningDetails = new ValueList<FitWarning>(worded.Select(warning => FaultText.WithLines(warning, column))) };
+        IEnumerable<FitWarning> worded = FitWarning.Worded(analysis.WarningDetails, job.Wording)
+            .Select(warning => FaultText.WithLines(warning, column));
+        analysis = analysis with { WarningDetails = new ValueList<FitWarning>(worded) };
 
         var text = new FitText(analysis, sample)
         {
