@@ -106,6 +106,16 @@ public class TimestampCommandTests
     }
 
     [Fact]
+    public void An_open_row_without_weight_changes_no_likelihood()
+    {
+        const string Done = "days,done,n\n1.1,1,1\n2.3,1,2\n4.2,1,1\n5.7,1,1\n";
+        double LogLikelihood(string file) =>
+            (double)Piping(file, "compare - --finished done --weights n --resolution 0 --bootstrap 19 --json").Json["logLikelihood"]!;
+
+        Assert.Equal(LogLikelihood(Done), LogLikelihood($"{Done}3,0,0\n"), tolerance: 1e-4);
+    }
+
+    [Fact]
     public void A_suggested_name_is_quoted_for_the_shell() =>
         Piping("Created Date,Closed Date\n2026-03-02,2026-03-05\n", "fit -").IsRefusal("--start 'Created Date' --end 'Closed Date'");
 }

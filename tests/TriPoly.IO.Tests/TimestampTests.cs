@@ -162,7 +162,7 @@ public class TimestampTests
 
     [Theory]
     [InlineData("id,started,finished\nT1,{0},{1}\nT2,{0},{1}\n")]
-    [InlineData("id,started,finished\n1,{0},{1}\n2,{0},{1}\n")]
+    [InlineData("build,started,finished\n41,{0},{1}\n42,{0},{1}\n")]
     [InlineData("Issue id;Summary;finished;Updated;started\n10234;Fix 3 bugs;{1};{1};{0}\n10290;Phase 2;{1};{1};{0}\n")]
     [InlineData(",started,finished\n0,{0},{1}\n1,{0},{1}\n")]
     [InlineData("number,priority,started,finished\nINC01,3 - Moderate,{0},{1}\nINC02,3 - Moderate,{0},{1}\n")]

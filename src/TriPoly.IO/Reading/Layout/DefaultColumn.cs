@@ -154,7 +154,7 @@ internal sealed class DefaultColumn(TableLayout layout, int? weights, List<Prose
         bool countsUp = layout.Data.Count >= FewestRowNumbers && CountsUp(column);
         bool isNamed = IsNamedIdentifier(column);
         string doubt = $"The only numbers are in {_header.Describe(column)}, and they look like row numbers or IDs.";
-        if ((countsUp || isNamed || layout.IsAddedIndex(column)) && _timestamps.HasPair)
+        if ((isNamed || CountsUp(column)) && _timestamps.HasPair)
         {
             throw _timestamps.Ask($"{doubt} {FitAllTheSame}");
         }

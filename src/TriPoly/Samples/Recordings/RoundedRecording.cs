@@ -19,11 +19,14 @@ internal class RoundedRecording(Sample sample, Grid grid) : Recording(sample)
     public static RoundedRecording? Of(Sample sample)
     {
         CellTable table = sample.Table;
+        if (table.Exact is not null)
+        {
+            return null;
+        }
+
         CountedCell heaviest = table.Cells.MaxBy(cell => cell.Weight);
         double width = sample.Step > 0 ? sample.Step : heaviest.Right - heaviest.Left;
-        bool isEven = table.Exact is null
-            && Array.TrueForAll(
-                table.Cells, cell => Math.Abs(cell.Right - cell.Left - width) <= Grid.Tolerance * width);
+        bool isEven = Array.TrueForAll(table.Cells, cell => Math.Abs(cell.Right - cell.Left - width) <= Grid.Tolerance * width);
         return isEven ? new(sample, new Grid(heaviest.Left + (width / 2), width)) : null;
     }
 
