@@ -162,7 +162,7 @@ public class TimestampTests
 
     [Theory]
     [InlineData("id,started,finished\nT1,{0},{1}\nT2,{0},{1}\n")]
-    [InlineData("build,started,finished\n41,{0},{1}\n42,{0},{1}\n")]
+    [InlineData("id,started,finished\n1,{0},{1}\n2,{0},{1}\n")]
     [InlineData("Issue id;Summary;finished;Updated;started\n10234;Fix 3 bugs;{1};{1};{0}\n10290;Phase 2;{1};{1};{0}\n")]
     [InlineData(",started,finished\n0,{0},{1}\n1,{0},{1}\n")]
     [InlineData("number,priority,started,finished\nINC01,3 - Moderate,{0},{1}\nINC02,3 - Moderate,{0},{1}\n")]
@@ -182,6 +182,15 @@ public class TimestampTests
             Assert.All(working, choice => Assert.Contains(choice, ColumnReader.ChoicesIn(question)));
             working.Aggregate(Reader, (reader, choice) => reader.WithChoice(choice)).From(file).Gives(10, 10);
         }
+    }
+
+    [Fact]
+    public void Numbers_beside_two_timestamps_are_read_unless_they_count_the_rows()
+    {
+        static string Table(params int[] numbers) => $"n,from,to\n{string.Concat(numbers.Select(n => $"{n},2026-03-02,2026-03-05\n"))}";
+
+        Reader.From(Table(3, 8, 5, 2, 5)).Gives(3, 8, 5, 2, 5).Warns("passed over the timestamps", "WithStartTime(\"from\")");
+        Reader.Refuses(Table(41, 42, 43, 44, 45), "row numbers or IDs", "WithStartTime(\"from\")");
     }
 
     [Theory]

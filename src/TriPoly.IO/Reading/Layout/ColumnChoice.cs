@@ -41,7 +41,8 @@ internal sealed record ColumnChoice(List<int> Values, int? Weights)
 
         if (settings.ReadsTimestamps)
         {
-            return Distinct(new ColumnChoice(new TimestampColumns(layout).Chosen(), weights) { IsTimestamps = true }, layout, Remedy.StartTime);
+            List<int> times = new TimestampColumns(layout).Chosen();
+            return Distinct(new ColumnChoice(times, weights) { IsTimestamps = true }, layout, Remedy.StartTime);
         }
 
         int values = settings.Values is null
