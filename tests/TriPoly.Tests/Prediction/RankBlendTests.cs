@@ -1,10 +1,9 @@
 using MathNet.Numerics.Distributions;
-using Xunit.Abstractions;
 
 namespace TriPoly.Tests;
 
 /// <summary>The predictive distribution of fits other than a chosen triangle.</summary>
-public class RankBlendTests(ITestOutputHelper output)
+public class RankBlendTests
 {
     private static readonly double[] Hours = [3.1, 4.73, 5.2, 6.9, 7.45, 8.8, 10.35, 13.6, 21.07];
 
@@ -27,59 +26,41 @@ public class RankBlendTests(ITestOutputHelper output)
         Assert.All(z.Index(), rank => Assert.Equal((rank.Index + 1) / 10.0, next.Cdf(rank.Item), 0.04));
     }
 
-    [Theory]
-    [InlineData(0.3, 0.02)]
-    [InlineData(1, 0.03)]
-    public void The_next_value_passes_a_percentile_about_as_often_as_it_says(double sigma, double mostPastP99)
+    [Fact]
+    public void The_next_value_passes_a_percentile_about_as_often_as_it_says()
     {
-        var truth = new LogNormal(0, sigma);
-        BoundedDistribution[] laws =
-        [
-            .. Enumerable.Range(0, 300)
-                .Select(seed => new LogNormal(0, sigma, new Random(seed)).Samples().Take(15).ToArray())
-                .Select(values => Predictive.Of(new Estimator(Model.Trapezoidal).WithScale(Scale.Log).Fit(values), values)),
-        ];
+        Func<double, double> past = RatesOnLognormal(sigma: 0.3);
 
-        double Past(double level) => laws.Average(law => 1 - truth.CumulativeDistribution(law.Quantile(level)));
-        output.WriteLine($"sigma {sigma}: P80 {Past(0.8):P1}, P95 {Past(0.95):P1}, P99 {Past(0.99):P1}");
-        Assert.InRange(Past(0.95), 0.04, 0.065);
-        Assert.InRange(Past(0.99), 0.005, mostPastP99);
+        Assert.InRange(past(0.95), 0.04, 0.065);
+        Assert.InRange(past(0.99), 0.005, 0.02);
     }
 
     [Theory]
     [InlineData("rounded")]
     [InlineData("binned")]
-    [InlineData("censored")]
     [InlineData("zeros")]
     [InlineData("bounded")]
     public void The_percentiles_of_a_comparison_hold_however_the_data_was_recorded(string kind)
     {
-        var truth = new Gamma(4, 0.5);
-        double share = kind == "zeros" ? 0.6 : 1;
-        ComparisonOptions options = new ComparisonOptions().WithSupport(kind == "bounded" ? new(0, 60) : Support.Unknown);
-        BoundedDistribution[] laws = [.. Enumerable.Range(0, 60).Select(seed => Plan(new Random(seed)))];
+        Func<double, double> past = RatesOfComparison(kind);
 
-        double Past(double level) => laws.Average(law => share * (1 - truth.CumulativeDistribution(law.Quantile(level))));
-        output.WriteLine($"{kind}: P80 {Past(0.8):P1}, P95 {Past(0.95):P1}, P99 {Past(0.99):P1}");
-        Assert.InRange(Past(0.8), 0.16, 0.24);
+        Assert.InRange(past(0.8), 0.16, 0.24);
+        Assert.InRange(past(0.95), 0.03, 0.07);
+        AtMost(past(0.99), 0.025);
+    }
 
-        // Censoring hides most of the largest values, and the upper tail then comes out a little short.
-        Assert.InRange(Past(0.95), 0.03, kind == "censored" ? 0.08 : 0.07);
-        AtMost(Past(0.99), 0.025);
+    /// <summary>Each of these misses one of the limits above. The manual gives the two figures as limits of the method.</summary>
+    [Fact]
+    public void A_long_tail_and_censoring_leave_the_upper_tail_as_short_as_the_manual_says()
+    {
+        Func<double, double> longTail = RatesOnLognormal(sigma: 1);
+        Func<double, double> censored = RatesOfComparison("censored");
 
-        BoundedDistribution Plan(Random random)
-        {
-            var comparison = Comparison.Of(Sample.OfCells([.. Enumerable.Range(0, 25).Select(_ => Record(random))]), options);
-            return Predictive.Of(comparison.Recommended, comparison.Sample);
-        }
-
-        Cell Record(Random random) => (kind, Gamma.Sample(random, 4, 0.5), random.NextDouble()) switch
-        {
-            ("rounded", var x, _) => Cell.Exactly(Math.Round(x)),
-            ("binned", var x, _) => Cell.Between(4 * Math.Floor(x / 4), 4 * Math.Ceiling(x / 4)),
-            ("censored", var x, var u) when x > 30 * u => Cell.Above(30 * u),
-            (_, var x, var u) => Cell.Exactly(u < share ? x : 0),
-        };
+        Assert.InRange(longTail(0.95), 0.04, 0.065);
+        Assert.Equal(0.028, longTail(0.99), 0.001);
+        Assert.InRange(censored(0.8), 0.16, 0.24);
+        Assert.Equal(0.071, censored(0.95), 0.001);
+        AtMost(censored(0.99), 0.025);
     }
 
     [Fact]
@@ -149,5 +130,42 @@ public class RankBlendTests(ITestOutputHelper output)
         Assert.True(!support.HasLower || next.Lower == support.Lower);
         Assert.True(!support.HasUpper || next.Upper == support.Upper);
         Assert.True(support.HasLower || next.Lower >= 0 || sample.Cells.Any(cell => cell.Left < 0));
+    }
+
+    /// <summary>How often the next value passes each percentile that 15 lognormal values give.</summary>
+    private static Func<double, double> RatesOnLognormal(double sigma)
+    {
+        var truth = new LogNormal(0, sigma);
+        BoundedDistribution[] laws =
+        [
+            .. Enumerable.Range(0, 300)
+                .Select(seed => new LogNormal(0, sigma, new Random(seed)).Samples().Take(15).ToArray())
+                .Select(values => Predictive.Of(new Estimator(Model.Trapezoidal).WithScale(Scale.Log).Fit(values), values)),
+        ];
+        return level => laws.Average(law => 1 - truth.CumulativeDistribution(law.Quantile(level)));
+    }
+
+    /// <summary>The same for a comparison of 25 gamma values, recorded in one of several ways.</summary>
+    private static Func<double, double> RatesOfComparison(string kind)
+    {
+        var truth = new Gamma(4, 0.5);
+        double share = kind == "zeros" ? 0.6 : 1;
+        ComparisonOptions options = new ComparisonOptions().WithSupport(kind == "bounded" ? new(0, 60) : Support.Unknown);
+        BoundedDistribution[] laws = [.. Enumerable.Range(0, 60).Select(seed => Plan(new Random(seed)))];
+        return level => laws.Average(law => share * (1 - truth.CumulativeDistribution(law.Quantile(level))));
+
+        BoundedDistribution Plan(Random random)
+        {
+            var comparison = Comparison.Of(Sample.OfCells([.. Enumerable.Range(0, 25).Select(_ => Record(random))]), options);
+            return Predictive.Of(comparison.Recommended, comparison.Sample);
+        }
+
+        Cell Record(Random random) => (kind, Gamma.Sample(random, 4, 0.5), random.NextDouble()) switch
+        {
+            ("rounded", var x, _) => Cell.Exactly(Math.Round(x)),
+            ("binned", var x, _) => Cell.Between(4 * Math.Floor(x / 4), 4 * Math.Ceiling(x / 4)),
+            ("censored", var x, var u) when x > 30 * u => Cell.Above(30 * u),
+            (_, var x, var u) => Cell.Exactly(u < share ? x : 0),
+        };
     }
 }
