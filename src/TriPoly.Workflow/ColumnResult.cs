@@ -37,7 +37,7 @@ public sealed class ColumnResult : JobResult
 
     internal Func<Advice, string> Wording => _text.Wording;
 
-    internal (string Name, string Value)[] Plan => _text.Plan();
+    internal PercentileRow[] Plan => _text.Plan();
 
     /// <inheritdoc/>
     public override string ToSummary()

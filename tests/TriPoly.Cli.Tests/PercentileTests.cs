@@ -67,6 +67,15 @@ public class PercentileTests
     }
 
     [Fact]
+    public void A_triangle_on_the_log_scale_has_no_predictive_mean_to_plan_with()
+    {
+        string summary = Piping("x\n12.1\n19.7\n33.4\n61.9\n123.3\n", "fit - --scale log").Success;
+
+        Assert.Matches(@"\nPlan with .*, mean = \d\d \(of the fit\);", summary);
+        Assert.Matches(@"\nmean +\d\d +50\n", summary);
+    }
+
+    [Fact]
     public void Known_bounds_need_no_predictive_column() =>
         Assert.DoesNotContain("redictive", Piping(EightPoints, "fit - --lower 0 --upper 1").Success, StringComparison.Ordinal);
 

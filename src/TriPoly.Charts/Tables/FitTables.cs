@@ -53,16 +53,15 @@ internal static class FitTables
     public static Table Percentiles(Analysis analysis, PercentileRow? mean = null)
     {
         IntervalText intervals = IntervalText.Of(analysis.Quantiles);
-        IEnumerable<(string Name, PercentileRow Cells)> rows =
-            analysis.Quantiles.Select(quantile => (Percent(quantile.Probability), PercentileRow.Of(analysis, quantile, intervals)));
+        IEnumerable<PercentileRow> rows = analysis.Quantiles.Select(quantile => PercentileRow.Of(analysis, quantile, intervals));
         Table table = Table.OfColumns(
             "Percentiles",
-            mean is null ? rows : rows.Append((Name: "mean", Cells: mean)),
-            ("Percentile", row => row.Name),
-            ("Estimate", row => row.Cells.Estimate),
-            ($"{Percent(analysis.Level)} bootstrap interval", row => row.Cells.Interval),
-            ("Predictive", row => row.Cells.Predictive),
-            ("Data", row => row.Cells.Data));
+            mean is null ? rows : [.. rows, mean],
+            ("Percentile", row => row.Share),
+            ("Estimate", row => row.Estimate),
+            ($"{Percent(analysis.Level)} bootstrap interval", row => row.Interval),
+            ("Predictive", row => row.Predictive),
+            ("Data", row => row.Data));
         return table.WithNotes([.. intervals.Notes, PercentileRow.ExtrapolationNote([analysis]), Prediction.AdviceFor(analysis)]);
     }
 

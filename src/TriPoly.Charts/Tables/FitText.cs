@@ -35,7 +35,8 @@ internal sealed record FitText(Analysis Analysis, Sample Sample)
     /// <summary>The quantiles that were asked for by name, or else the few given ones among the usual eight.</summary>
     public static IEnumerable<QuantileEstimate> Headline(Analysis analysis, double[] probabilities)
     {
-        bool areUsual = analysis.Quantiles.Select(quantile => quantile.Probability).SequenceEqual(new AnalysisOptions().Probabilities);
+        IReadOnlyList<double> usual = new AnalysisOptions().Probabilities;
+        bool areUsual = analysis.Quantiles.Count == usual.Count && analysis.Quantiles.All(quantile => usual.Contains(quantile.Probability));
         return analysis.Quantiles.Where(quantile => !areUsual || probabilities.Contains(quantile.Probability));
     }
 
@@ -43,12 +44,10 @@ internal sealed record FitText(Analysis Analysis, Sample Sample)
     public string[][] Answer() => [["Data", DataLine()], ["Model", ModelLine()], ["Plan with", PlanLine()]];
 
     /// <summary>The percentiles and the mean to plan with: the predictive ones, where there are any.</summary>
-    public (string Name, string Value)[] Plan()
+    public PercentileRow[] Plan()
     {
         IntervalText none = IntervalText.Of([]);
-        IEnumerable<(string, string)> percentiles = Headline(Analysis, HeadlineProbabilities)
-            .Select(quantile => (PercentileName(quantile.Probability), PercentileRow.Of(Analysis, quantile, none).Planned));
-        return [.. percentiles, ("mean", Mean.Planned)];
+        return [.. Headline(Analysis, HeadlineProbabilities).Select(quantile => PercentileRow.Of(Analysis, quantile, none)), Mean];
     }
 
     /// <summary>How good the fit is, and how much of that is proved.</summary>
@@ -87,7 +86,7 @@ internal sealed record FitText(Analysis Analysis, Sample Sample)
 
     private string PlanLine()
     {
-        IEnumerable<string> numbers = Plan().Select(item => $"{item.Name} = {item.Value}");
+        IEnumerable<string> numbers = Plan().Select(row => $"{row.Name} = {row.Planned}");
         string predictive = Analysis.HasPredictive ? "; these are predictive" : "";
         return string.Join(", ", numbers) + predictive;
     }

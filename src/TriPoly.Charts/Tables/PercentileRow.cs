@@ -12,6 +12,12 @@ internal sealed record PercentileRow(string Estimate, string Interval, string Pr
 {
     private const string Extrapolated = "extrapolated";
 
+    /// <summary>Such as "P90", or "mean".</summary>
+    public string Name { get; private init; } = "mean";
+
+    /// <summary>Such as "90%", or "mean".</summary>
+    public string Share { get; private init; } = "mean";
+
     public static PercentileRow Of(Analysis analysis, QuantileEstimate quantile, IntervalText intervals)
     {
         var digits = SupportedDigits.OfQuantile(analysis.Fit, analysis.Resolution, quantile.Probability);
@@ -27,7 +33,11 @@ internal sealed record PercentileRow(string Estimate, string Interval, string Pr
             intervals.Write(quantile.Low, quantile.High, quantile.Caveat, digits.Write),
             digits.Write(quantile.Predictive),
             digits.Write(quantile.Empirical),
-            double.IsNaN(planned) ? "unknown" : WithNote(digits.Write(planned), caveat));
+            double.IsNaN(planned) ? "unknown" : WithNote(digits.Write(planned), caveat))
+        {
+            Name = PercentileName(quantile.Probability),
+            Share = Percent(quantile.Probability),
+        };
     }
 
     public static PercentileRow OfMean(Analysis analysis, Sample sample, double dataMean)
@@ -40,12 +50,18 @@ internal sealed record PercentileRow(string Estimate, string Interval, string Pr
             _ when fit.UndeterminedParameters.Count > 0 && sample.IsCensored => "not determined by the data",
             _ => "",
         };
-        return new(
-            WithNote(digits.Write(fit.Distribution.Mean), caveat),
-            "",
-            analysis.HasPredictive ? digits.Write(analysis.Predictive.Mean) : "",
-            digits.Write(dataMean),
-            WithNote(digits.Write(analysis.Plan.Mean), caveat));
+        string fitted = WithNote(digits.Write(fit.Distribution.Mean), caveat);
+        var row = new PercentileRow(fitted, "", "", digits.Write(dataMean), fitted);
+        if (!analysis.HasPredictive)
+        {
+            return row;
+        }
+
+        // The mean of a predictive distribution on the log scale shows only where its endless tail was cut.
+        string predictive = digits.Write(analysis.Predictive.Mean);
+        return analysis.Predictive.Scale == Scale.Log
+            ? row with { Planned = WithNote(fitted, "of the fit") }
+            : row with { Predictive = predictive, Planned = WithNote(predictive, caveat) };
     }
 
     /// <summary>What "extrapolated" means, for under a table of these quantiles. Empty if nothing is.</summary>

@@ -42,7 +42,7 @@ internal sealed class GroupTable
     public Table ToPlanWith()
     {
         IEnumerable<GroupColumn> numbers = _result.Fitted[0].Result.Plan
-            .Select((item, i) => new GroupColumn(item.Name, group => group.IsFitted ? group.Result.Plan[i].Value : ""));
+            .Select((item, i) => new GroupColumn(item.Name, group => group.IsFitted ? group.Result.Plan[i].Planned : ""));
         return Of("Plan with", [.. Models(), .. numbers, IfFitted("", analysis => analysis.HasPredictive ? "predictive" : "")]);
     }
 
