@@ -144,7 +144,15 @@ public sealed class Table
 
     private static string[] Aligned(string[][] lines, int gutter)
     {
-        int[] widths = [.. lines[0].Select((_, column) => gutter + lines.Max(line => line[column].Length))];
+        int[] widths = new int[lines[0].Length];
+        foreach (string[] line in lines)
+        {
+            for (int column = 0; column < widths.Length; column++)
+            {
+                widths[column] = Math.Max(widths[column], line[column].Length + gutter);
+            }
+        }
+
         return Array.ConvertAll(lines, line => string.Concat(line.Select((text, column) => text.PadRight(widths[column]))).TrimEnd());
     }
 

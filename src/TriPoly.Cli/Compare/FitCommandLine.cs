@@ -27,15 +27,15 @@ internal static class FitCommandLine
     private static IEnumerable<Advice> Settings(ColumnResult result)
     {
         Estimator estimator = result.Analysis.Fit.Estimator;
-        (bool IsNeeded, Advice Advice)[] settings =
+        Advice?[] settings =
         [
-            (true, new(Setting.Model, Words.Of(estimator.Model))),
-            (estimator.Scale == Scale.Log, Advice.LogScale),
-            (estimator.Components > 0, Advice.Of(Setting.Components, estimator.Components)),
-            (estimator.Support.HasLower, Advice.Of(Setting.LowerBound, estimator.Support.Lower)),
-            (estimator.Support.HasUpper, Advice.Of(Setting.UpperBound, estimator.Support.Upper)),
-            (result.Sample.IsExact || result.Sample.Step > 0, Advice.Of(Setting.Resolution, result.Sample.Step)),
+            new(Setting.Model, Words.Of(estimator.Model)),
+            estimator.Scale == Scale.Log ? Advice.LogScale : null,
+            estimator.Components > 0 ? Advice.Of(Setting.Components, estimator.Components) : null,
+            estimator.Support.HasLower ? Advice.Of(Setting.LowerBound, estimator.Support.Lower) : null,
+            estimator.Support.HasUpper ? Advice.Of(Setting.UpperBound, estimator.Support.Upper) : null,
+            result.Sample.IsExact || result.Sample.Step > 0 ? Advice.Of(Setting.Resolution, result.Sample.Step) : null,
         ];
-        return settings.Where(setting => setting.IsNeeded).Select(setting => setting.Advice);
+        return settings.OfType<Advice>();
     }
 }

@@ -39,6 +39,10 @@ internal static class FlagWords
         Setting.EndTime => "--end",
         Setting.OpenRows => "--open",
         Setting.DateOrder => "--dates",
-        _ => $"--{Words.Spaced(setting).Replace(' ', '-')}",
+        Setting.HeaderLine => "--header-line",
+        Setting.HoursPerDay => "--hours-per-day",
+        Setting.KeepAllRows => "--keep-all-rows",
+        Setting.AsOf => "--as-of",
+        _ => $"--{setting.ToString().ToLowerInvariant()}",
     };
 }

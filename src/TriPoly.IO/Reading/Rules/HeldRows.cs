@@ -63,8 +63,13 @@ internal sealed class HeldRows(TableLayout layout, Collector collector, RowLabel
             return [];
         }
 
-        var all = new RowTables(layout, collector, _held).All().SelectMany(RowRules.Judge).ToLookup(ruling => ruling.Fate);
-        List<Ruling> rulings = [.. all[Fate.Drop].Concat(all[Fate.Name]).DistinctBy(ruling => ruling.Line)];
+        List<Ruling> all = [.. new RowTables(layout, collector, _held).All().SelectMany(RowRules.Judge)];
+        if (all.Count == 0 && _held.Count == 0)
+        {
+            return [];
+        }
+
+        List<Ruling> rulings = [.. all.OrderBy(ruling => ruling.Fate != Fate.Drop).DistinctBy(ruling => ruling.Line)];
         RowWarnings.Add(rulings, _held, layout, warnings);
         var dropped = rulings.Where(ruling => ruling.Fate == Fate.Drop).Select(ruling => ruling.Line).ToHashSet();
         if (_unjudged.Count > 0 && dropped.Count > 0)

@@ -6,16 +6,16 @@ namespace TriPoly.IO;
 /// </summary>
 internal static class RowRules
 {
-    private static readonly Func<RowTable, IEnumerable<Finding>>[] InOrder =
+    private static readonly Rule[] InOrder =
     [
-        LabelRules.FooterBelowBlankLine,
-        LabelRules.AggregateFormulas,
-        LabelRules.Categories,
-        ArithmeticRules.Surcharges,
-        LabelRules.ProvenSummaries,
-        ArithmeticRules.Subtotals,
-        ArithmeticRules.LastSum,
-        LabelRules.Suspects,
+        new(LabelRules.FooterBelowBlankLine),
+        new(LabelRules.AggregateFormulas),
+        new(LabelRules.Categories),
+        new(ArithmeticRules.Surcharges),
+        new(LabelRules.ProvenSummaries),
+        new(ArithmeticRules.Subtotals, NeedsHeldRows: false),
+        new(ArithmeticRules.LastSum, NeedsHeldRows: false),
+        new(LabelRules.Suspects),
     ];
 
     /// <summary>The rows that are dropped or named.</summary>
@@ -24,7 +24,13 @@ internal static class RowRules
         var rulings = new List<Ruling>();
         foreach (var rule in InOrder)
         {
-            List<Finding> findings = [.. rule(table)];
+            // Most tables have nothing to find, and compiling the rules for them would take longer than reading them.
+            List<Finding> findings = rule.NeedsHeldRows && table.Held.Count == 0 ? [] : [.. rule.Find(table)];
+            if (findings.Count == 0)
+            {
+                continue;
+            }
+
             rulings.AddRange(
                 from finding in findings
                 where finding.Fate != Fate.Keep
@@ -38,4 +44,6 @@ internal static class RowRules
 
     private static int[] RowsTo(Fate fate, List<Finding> findings) =>
         [.. findings.Where(finding => finding.Fate == fate).SelectMany(finding => finding.Rows).Distinct().Order()];
+
+    private sealed record Rule(Func<RowTable, IEnumerable<Finding>> Find, bool NeedsHeldRows = true);
 }

@@ -66,8 +66,15 @@ internal static class Outliers
     /// <summary>From one end inward, with each weight counted as so many observations. At most half of them.</summary>
     private static double[] Outermost(SortedSample x, bool isUpper)
     {
-        IEnumerable<double> shares = Enumerable.Range(0, (int)Math.Min(TailCount, x.Total / 2)).Select(i => (i + 1.5) / x.Total);
-        return [isUpper ? x.X[^1] : x[0], .. shares.Select(share => x.Ranks.Quantile(isUpper ? 1 - share : share))];
+        double[] outer = new double[1 + (int)Math.Min(TailCount, x.Total / 2)];
+        outer[0] = isUpper ? x.X[^1] : x[0];
+        for (int i = 1; i < outer.Length; i++)
+        {
+            double share = (i + 0.5) / x.Total;
+            outer[i] = x.Ranks.Quantile(isUpper ? 1 - share : share);
+        }
+
+        return outer;
     }
 
     /// <summary>
